@@ -1,0 +1,58 @@
+import { abs, abs2, fromDb, ONE, toComplex, ZERO, type ComplexLike } from '../plane/complex.ts';
+import { contains, disc, preimage, UNIT_DISC, type Region } from '../plane/region.ts';
+import { otherPlane, throughDevice, type Device, type Plane } from './device.ts';
+import { farReflection, type AmplifierFigures } from './figures.ts';
+import { mismatchRegion, noiseRegion, portGainRegion } from './regions.ts';
+
+export interface Goals {
+  /** Transducer gain. */
+  readonly minGainDb?: number;
+  readonly maxNoiseFigureDb?: number;
+  readonly maxInputVswr?: number;
+  readonly maxOutputVswr?: number;
+  /** |Γ_in| and |Γ_out| must stay this far below 1. */
+  readonly stabilityMargin?: number;
+}
+
+export const GOAL_FIGURES = {
+  minGainDb: 'transducerGainDb',
+  maxNoiseFigureDb: 'noiseFigureDb',
+  maxInputVswr: 'inputVswr',
+  maxOutputVswr: 'outputVswr',
+} as const;
+
+export type GoalName = keyof typeof GOAL_FIGURES;
+export const GOAL_NAMES = Object.keys(GOAL_FIGURES) as GoalName[];
+
+/** By how much a goal is met (negative: missed); undefined where its figure does not exist. */
+export function goalMargin(name: GoalName, limit: number, figures: AmplifierFigures): number | undefined {
+  const value = figures[GOAL_FIGURES[name]];
+  if (value === undefined) return undefined;
+  return name === 'minGainDb' ? value - limit : limit - value;
+}
+
+/**
+ * With the other termination held, every goal and stability hold exactly where all these regions overlap. Undefined
+ * where the other termination already rules out everything.
+ */
+export function goalRegions(device: Device, plane: Plane, other: ComplexLike, goals: Goals): Region[] | undefined {
+  const limit = 1 - (goals.stabilityMargin ?? 0);
+  const port = farReflection(device, otherPlane(plane), other);
+  if (!(abs(other) < 1 && abs(port) < limit)) return undefined;
+  const through = throughDevice(device, plane);
+  const regions = [UNIT_DISC, preimage(disc(ZERO, limit), through)];
+  const { maxInputVswr, maxOutputVswr, minGainDb, maxNoiseFigureDb } = goals;
+  const [nearVswr, farVswr] = plane === 'source' ? [maxInputVswr, maxOutputVswr] : [maxOutputVswr, maxInputVswr];
+  if (nearVswr !== undefined) regions.push(mismatchRegion(port, nearVswr));
+  if (farVswr !== undefined) regions.push(preimage(mismatchRegion(other, farVswr), through));
+  if (minGainDb !== undefined) {
+    const farS = toComplex(plane === 'source' ? device.s22 : device.s11);
+    const factor = (abs2(device.s21) * (1 - abs2(other))) / abs2(ONE.sub(farS.mul(other)));
+    regions.push(portGainRegion(port, fromDb(minGainDb), factor));
+  }
+  if (maxNoiseFigureDb === undefined) return regions;
+  const quiet = noiseRegion(device, maxNoiseFigureDb);
+  if (!quiet) return undefined;
+  if (plane === 'source') return [...regions, quiet];
+  return contains(quiet, other) ? regions : undefined;
+}

@@ -1,0 +1,59 @@
+import type { Element, TwoTerminal } from './element.ts';
+
+export type FieldUnit = 'ohms' | 'henries' | 'farads' | 'hertz' | 'length' | 'number' | 'dbPerMeter';
+
+type NumericKey<E> = E extends unknown
+  ? { [K in keyof E]-?: NonNullable<E[K]> extends number ? K : never }[keyof E]
+  : never;
+export type FieldKey = NumericKey<Element>;
+
+/** A number that describes an element. None may be negative. */
+export interface Field<Key = FieldKey> {
+  readonly key: Key;
+  readonly unit: FieldUnit;
+  readonly optional?: boolean;
+  /** Zero is refused too. */
+  readonly positive?: boolean;
+  readonly max?: number;
+}
+
+export type Glyph = 'resistor' | 'inductor' | 'capacitor' | 'line' | 'transformer' | 'coupled' | 'box';
+
+/** Fills `out` for each frequency. Definitions loop for themselves, which keeps long sweeps fast. */
+type Fill<E> = (element: E, frequencyHz: Float64Array, out: Float64Array) => void;
+
+interface Common<E> {
+  /** The first field is the one that a drag, a slider or a search changes. */
+  readonly fields: readonly Field<NumericKey<E>>[];
+  readonly symbol: Glyph;
+  /** Its letter in a schematic or a netlist. */
+  readonly letter: string;
+  /** A value of the first field that suits an impedance level; for a line or stub, half a wavelength. */
+  readonly typical?: (element: E, omega: number, ohms: number) => number;
+  /** Whether direct current gets from end to end of it; undefined where that is not known. */
+  readonly conductsDc: (element: E) => boolean | undefined;
+}
+
+export interface TwoTerminalDefinition<E> extends Common<E> {
+  /** Z as a fraction, written with `putImpedance`, so that an open needs no infinity. */
+  readonly impedance: Fill<E>;
+}
+
+export interface TwoPortDefinition<E> extends Common<E> {
+  /** `CHAIN_STRIDE` numbers a frequency: A, B, C, D and a scale that all four are to be divided by, as re, im pairs. */
+  readonly chain: Fill<E>;
+  /** The element grown from nothing (0) to its full size (1), which traces its locus. */
+  readonly partial?: (element: E, fraction: number) => E;
+}
+
+export type Definition<E> = E extends TwoTerminal ? TwoTerminalDefinition<E> : TwoPortDefinition<E>;
+
+export const CHAIN_STRIDE = 10;
+export const TAU = 2 * Math.PI;
+
+export function putImpedance(out: Float64Array, k: number, re: number, im: number, overRe: number, overIm: number) {
+  out[4 * k] = re;
+  out[4 * k + 1] = im;
+  out[4 * k + 2] = overRe;
+  out[4 * k + 3] = overIm;
+}

@@ -1,0 +1,93 @@
+import type { SampledNetwork } from '../network/network.ts';
+
+export type Connection = 'series' | 'shunt';
+
+/** What makes an L or a C real. Q and ESR add up, and both hold at every frequency. */
+export interface Parasitics {
+  readonly esrOhms?: number;
+  readonly q?: number;
+  readonly selfResonanceHz?: number;
+}
+
+export interface Resistor {
+  readonly kind: 'resistor';
+  readonly connection: Connection;
+  readonly ohms: number;
+}
+
+export interface Inductor extends Parasitics {
+  readonly kind: 'inductor';
+  readonly connection: Connection;
+  readonly henries: number;
+}
+
+export interface Capacitor extends Parasitics {
+  readonly kind: 'capacitor';
+  readonly connection: Connection;
+  readonly farads: number;
+}
+
+export interface Cable {
+  readonly z0Ohms: number;
+  readonly lengthMeters: number;
+  /** 1 if left out. */
+  readonly velocityFactor?: number;
+  readonly lossDbPerMeter?: number;
+}
+
+export interface Line extends Cable {
+  readonly kind: 'line';
+}
+
+export interface Stub extends Cable {
+  readonly kind: 'stub';
+  readonly connection: Connection;
+  readonly end: 'open' | 'short';
+}
+
+/** Ideal. It multiplies the impedance on its load side by turnsRatio². */
+export interface Transformer {
+  readonly kind: 'transformer';
+  readonly turnsRatio: number;
+}
+
+export interface Resonator {
+  readonly kind: 'rlc';
+  readonly connection: Connection;
+  readonly arrangement: 'series' | 'parallel';
+  readonly ohms: number;
+  readonly henries: number;
+  readonly farads: number;
+}
+
+/** The primary faces the source. Both windings go to ground. */
+export interface CoupledInductors {
+  readonly kind: 'coupled';
+  readonly primaryHenries: number;
+  readonly secondaryHenries: number;
+  readonly coupling: number;
+}
+
+/** A two-terminal part known from data: a one-port, or a two-port with the part in series or in shunt inside it. */
+export interface MeasuredPart {
+  readonly kind: 'measured';
+  readonly connection: Connection;
+  readonly fixture: 'onePort' | Connection;
+  readonly data: SampledNetwork;
+}
+
+/** A two-port known from data, with port 1 toward the source. */
+export interface MeasuredTwoPort {
+  readonly kind: 'twoPort';
+  readonly data: SampledNetwork;
+}
+
+export type TwoTerminal = Resistor | Inductor | Capacitor | Stub | Resonator | MeasuredPart;
+export type Element = TwoTerminal | Line | Transformer | CoupledInductors | MeasuredTwoPort;
+export type ElementKind = Element['kind'];
+export type ElementOf<K extends ElementKind> = Extract<Element, { kind: K }>;
+
+export const isTwoTerminal = (element: Element): element is TwoTerminal => 'connection' in element;
+export const isCable = (element: Element): element is Line | Stub => element.kind === 'line' || element.kind === 'stub';
+export const isReactive = (element: Element): element is Inductor | Capacitor =>
+  element.kind === 'inductor' || element.kind === 'capacitor';

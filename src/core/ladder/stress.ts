@@ -1,0 +1,79 @@
+import { linspace } from '../numeric/search.ts';
+import { abs, complex, dot, ONE, toComplex, ZERO, type Complex } from '../plane/complex.ts';
+import { isOpen } from '../plane/impedance.ts';
+import { isCable, isTwoTerminal, type Element, type Line, type Stub } from './element.ts';
+import { delaySeconds } from './kinds/cable.ts';
+import { chainOf, type LadderProblem } from './solve.ts';
+
+/** Peak phasors at one plane, the current flowing toward the load. */
+interface Plane {
+  readonly v: Complex;
+  readonly i: Complex;
+}
+
+export interface PartStress {
+  readonly peakVolts: number;
+  readonly peakAmps: number;
+  readonly lostWatts: number;
+}
+
+const wattsThrough = ({ v, i }: Plane) => dot(v, i) / 2;
+
+/** The highest |V| and |I| anywhere along a cable, which lie within half a wave of one of its ends. */
+function standingPeaks(cable: Line | Stub, { v, i }: Plane, frequencyHz: number) {
+  const window = Math.min(1, 0.5 / (delaySeconds(cable) * frequencyHz));
+  const fractions = [...linspace(0, window, 181), ...linspace(1 - window, 1, 181)];
+  const { z0Ohms, velocityFactor, lossDbPerMeter } = cable;
+  const planes = fractions.map((fraction) => {
+    const lengthMeters = cable.lengthMeters * fraction;
+    const { a, b, c, d, scale } = chainOf(
+      { kind: 'line', z0Ohms, velocityFactor, lossDbPerMeter, lengthMeters },
+      frequencyHz,
+    );
+    // Walking away from the source magnifies rounding error, so stop where the wave has died away.
+    if (scale.re < 1e-6) return [0, 0];
+    return [abs(d.mul(v).sub(b.mul(i))) / scale.re, abs(a.mul(i).sub(c.mul(v))) / scale.re];
+  });
+  return {
+    peakVolts: Math.max(...planes.map(([volts]) => volts)),
+    peakAmps: Math.max(...planes.map(([, amps]) => amps)),
+  };
+}
+
+function stressOf(element: Element, loadSide: Plane, sourceSide: Plane, frequencyHz: number): PartStress {
+  const lostWatts = wattsThrough(sourceSide) - wattsThrough(loadSide);
+  let own = sourceSide;
+  if (isTwoTerminal(element)) {
+    const { v, i } = sourceSide;
+    own = element.connection === 'series' ? { v: v.sub(loadSide.v), i } : { v, i: i.sub(loadSide.i) };
+  }
+  if (isCable(element)) return { ...standingPeaks(element, own, frequencyHz), lostWatts };
+  const ends = isTwoTerminal(element) ? [own] : [sourceSide, loadSide];
+  return {
+    peakVolts: Math.max(...ends.map(({ v }) => abs(v))),
+    peakAmps: Math.max(...ends.map(({ i }) => abs(i))),
+    lostWatts,
+  };
+}
+
+/** Each part's stress for a source of the given available power, whose peak EMF is √(8·R_S·P). */
+export function ladderStress({ loadOhms, sourceOhms, elements, frequencyHz }: LadderProblem, availableWatts: number) {
+  if (isOpen(sourceOhms) || sourceOhms.re <= 0) return undefined;
+  let planes: Plane[] = [isOpen(loadOhms) ? { v: ONE, i: ZERO } : { v: toComplex(loadOhms), i: ONE }];
+  const scaled = (by: Complex) => planes.map(({ v, i }) => ({ v: v.mul(by), i: i.mul(by) }));
+  for (const element of elements) {
+    const { a, b, c, d, scale } = chainOf(element, frequencyHz);
+    const last = planes[planes.length - 1];
+    const next = { v: a.mul(last.v).add(b.mul(last.i)), i: c.mul(last.v).add(d.mul(last.i)) };
+    planes = [...scaled(scale), next.v.isZero() && next.i.isZero() ? last : next];
+  }
+  const { v, i } = planes[elements.length];
+  const emf = i.mul(sourceOhms).add(v);
+  if (!(abs(emf) > 0 && abs(emf) < Infinity)) return undefined;
+  planes = scaled(complex(Math.sqrt(8 * sourceOhms.re * availableWatts)).div(emf));
+  return {
+    inputWatts: wattsThrough(planes[elements.length]),
+    loadWatts: wattsThrough(planes[0]),
+    parts: elements.map((element, k) => stressOf(element, planes[k], planes[k + 1], frequencyHz)),
+  };
+}

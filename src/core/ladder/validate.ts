@@ -1,0 +1,52 @@
+import { requireCoverage } from '../network/network.ts';
+import type { Field } from './definition.ts';
+import type { Element } from './element.ts';
+import { definitionOf, fieldOf, KINDS } from './kinds.ts';
+import { solve, type LadderProblem, type LadderSolution } from './solve.ts';
+
+export function fieldAccepts({ positive, max = Infinity }: Field, value: number): boolean {
+  return Number.isFinite(value) && value <= max && (positive ? value > 0 : value >= 0);
+}
+
+const CHOICES: Partial<Record<Element['kind'], Record<string, readonly string[]>>> = {
+  stub: { end: ['open', 'short'] },
+  rlc: { arrangement: ['series', 'parallel'] },
+  measured: { fixture: ['onePort', 'series', 'shunt'] },
+};
+
+/** What is wrong with an element that came from outside the type system, for a programmer to read. */
+export function elementFault(element: Element): string | undefined {
+  if (!Object.hasOwn(KINDS, element.kind)) return `kind must be one of ${Object.keys(KINDS).join(', ')}`;
+  const definition = definitionOf(element);
+  const twoTerminal = 'impedance' in definition;
+  if (!twoTerminal && 'connection' in element) return `a ${element.kind} takes no connection`;
+  const choices = { ...(twoTerminal && { connection: ['series', 'shunt'] }), ...CHOICES[element.kind] };
+  for (const [key, allowed] of Object.entries(choices)) {
+    if (!allowed.includes(Reflect.get(element, key))) return `${key} must be one of ${allowed.join(', ')}`;
+  }
+  for (const field of definition.fields) {
+    const value = fieldOf(element, field);
+    if (value === undefined ? !field.optional : !fieldAccepts(field, value)) return `${field.key} cannot be ${value}`;
+  }
+  if (element.kind !== 'measured' && element.kind !== 'twoPort') return undefined;
+  const ports = element.kind === 'measured' && element.fixture === 'onePort' ? 1 : 2;
+  return element.data?.ports === ports ? undefined : `data must be a network with ${ports} port(s)`;
+}
+
+/** Input impedance and transducer gain of a ladder. Throws an Error that names any input it cannot use. */
+export function solveLadder(problem: LadderProblem): LadderSolution {
+  const { elements, frequencyHz } = problem;
+  if (!(frequencyHz >= 0 && frequencyHz < Infinity)) throw new RangeError(`frequencyHz cannot be ${frequencyHz}.`);
+  for (const key of ['loadOhms', 'sourceOhms'] as const) {
+    const parts = [problem[key]?.re, problem[key]?.im];
+    if (parts.some((part) => typeof part !== 'number' || Number.isNaN(part))) {
+      throw new TypeError(`${key} must be an object with the numbers re and im.`);
+    }
+  }
+  elements.forEach((element, index) => {
+    const fault = elementFault(element);
+    if (fault) throw new RangeError(`elements[${index}]: ${fault}.`);
+    if ('data' in element) requireCoverage(element.data, frequencyHz);
+  });
+  return solve(problem);
+}

@@ -1,0 +1,83 @@
+import type { Element } from '../ladder/element.ts';
+import { mainValue, withMainValue } from '../ladder/kinds.ts';
+import { indexAtOrBelow, least } from '../numeric/search.ts';
+import { judge, ladderOptimizer, type BandProblem } from './objective.ts';
+
+// IEC 60063. E24 and its subsets depart from the geometric rule; E96 and E48 follow it exactly.
+const E24 = [10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91];
+const E96 = Array.from({ length: 96 }, (_, k) => Math.round(100 * 10 ** (k / 96)));
+const everyNth = (values: number[], n: number) => values.filter((_, k) => k % n === 0);
+const SERIES = { E6: everyNth(E24, 4), E12: everyNth(E24, 2), E24, E48: everyNth(E96, 2), E96 };
+
+export type Series = keyof typeof SERIES;
+export const SERIES_NAMES = Object.keys(SERIES) as Series[];
+
+export type StockKind = 'resistor' | 'inductor' | 'capacitor';
+export type Stock = Readonly<Record<StockKind, readonly number[]>>;
+export const STOCK_KINDS: readonly StockKind[] = ['inductor', 'capacitor', 'resistor'];
+
+/** A series' values from two decades below `value` to two above, ascending. */
+export function seriesAround(series: Series, value: number): number[] {
+  const exponent = Math.floor(Math.log10(value / SERIES[series][0]));
+  return [-2, -1, 0, 1, 2].flatMap((shift) => SERIES[series].map((digits) => Number(`${digits}e${exponent + shift}`)));
+}
+
+function choicesFor(element: Element, supply: Series | Stock): number[] {
+  const value = mainValue(element);
+  const kind = STOCK_KINDS.find((candidate) => candidate === element.kind);
+  if (!kind || !value) return [];
+  return typeof supply === 'string' ? seriesAround(supply, value) : supply[kind].toSorted((a, b) => a - b);
+}
+
+const COMBINATIONS_PER_ROUND = 20_000;
+
+/**
+ * Purchasable values for the R, L and C among `free`: each rounded alone (`nearest`), and the combination with the
+ * best worst-case gain (`best`). All combinations of nearby values are tried, then again around the winner.
+ */
+export function standardize(
+  problem: BandProblem,
+  elements: readonly Element[],
+  free: readonly number[],
+  supply: Series | Stock,
+) {
+  const parts = free
+    .map((index) => ({ index, exact: mainValue(elements[index]) ?? 0, choices: choicesFor(elements[index], supply) }))
+    .filter(({ choices }) => choices.length > 0);
+  const indices = parts.map(({ index }) => index);
+  const { minimax } = ladderOptimizer(problem, elements, indices);
+  const logs = parts.map(({ exact, choices }) => choices.map((value) => Math.log(value / exact)));
+  const x = new Float64Array(parts.length);
+  const costOf = (picks: readonly number[]) => (picks.forEach((pick, k) => (x[k] = logs[k][pick])), minimax.worst(x));
+  const nearest = logs.map((list) => least(list.keys(), (k) => Math.abs(list[k])) ?? indexAtOrBelow(list, 0));
+
+  let best = { picks: nearest, cost: costOf(nearest) };
+  /** Tries every combination of the parts from `first` on, `count` of them at most, with the rest held. */
+  const tryAround = (first: number, count: number) => {
+    const reach = Math.max(1, Math.floor((COMBINATIONS_PER_ROUND ** (1 / count) - 1) / 2));
+    const centre = best.picks;
+    const picks = [...centre];
+    const vary = (k: number) => {
+      if (k === first + count) {
+        const cost = costOf(picks);
+        if (cost < best.cost * (1 - 1e-9)) best = { picks: [...picks], cost };
+        return;
+      }
+      const last = Math.min(logs[k].length - 1, centre[k] + reach);
+      for (picks[k] = Math.max(0, centre[k] - reach); picks[k] <= last; picks[k]++) vary(k + 1);
+    };
+    vary(first);
+  };
+  const window = Math.min(parts.length, 8);
+  for (let round = 0, before; round < 6 && window > 0 && before !== best; round++) {
+    before = best;
+    for (let first = 0; first + window <= parts.length; first++) tryAround(first, window);
+  }
+
+  const built = (picks: readonly number[]) => {
+    const chosen = [...elements];
+    parts.forEach(({ index, choices }, k) => (chosen[index] = withMainValue(elements[index], choices[picks[k]])));
+    return judge(problem, chosen);
+  };
+  return { exact: judge(problem, elements), nearest: built(nearest), best: built(best.picks), changed: indices };
+}

@@ -1,0 +1,120 @@
+import { indexAtOrBelow } from '../numeric/search.ts';
+import { complex, type Complex, type ComplexLike } from '../plane/complex.ts';
+import { applyMap, changeReference } from '../plane/mobius.ts';
+import { renormalize } from './convert.ts';
+
+export interface NoiseData {
+  readonly frequencyHz: Float64Array;
+  /** Four numbers a frequency: NF_min in dB, re and im of Γ_opt on port 1's reference, and R_n in ohms. */
+  readonly values: Float64Array;
+}
+
+/** Sampled S-parameters. */
+export interface SampledNetwork {
+  readonly ports: number;
+  /** Strictly ascending. */
+  readonly frequencyHz: Float64Array;
+  /** One matrix a frequency, row by row, as re, im pairs. */
+  readonly s: Float64Array;
+  /** The real reference impedance of each port. */
+  readonly referenceOhms: readonly number[];
+  readonly noise?: NoiseData;
+}
+
+export interface NoiseParameters {
+  readonly nfMinDb: number;
+  readonly gammaOpt: ComplexLike;
+  readonly rnOhms: number;
+}
+
+export type Band = readonly [lowHz: number, highHz: number];
+
+export const rangeOf = ({ frequencyHz }: { frequencyHz: Float64Array }): Band => [
+  frequencyHz[0],
+  frequencyHz[frequencyHz.length - 1],
+];
+
+/** Whether a band holds a frequency, allowing for the rounding of 0.868·1e9 against 868e6. */
+export const covers = ([low, high]: Band, frequencyHz: number): boolean =>
+  frequencyHz >= low * (1 - 1e-12) && frequencyHz <= high * (1 + 1e-12);
+
+/** The part that all the bands share, if any. */
+export function overlap(bands: readonly Band[]): Band | undefined {
+  const low = Math.max(0, ...bands.map((band) => band[0]));
+  const high = Math.min(...bands.map((band) => band[1]));
+  return low <= high ? [low, high] : undefined;
+}
+
+/** The samples on either side of a frequency, and how far it lies from the first to the second. */
+export function neighbours(frequencies: Float64Array, frequencyHz: number) {
+  const below = indexAtOrBelow(frequencies, frequencyHz);
+  const above = Math.min(below + 1, frequencies.length - 1);
+  const step = frequencies[above] - frequencies[below];
+  return { below, above, fraction: step === 0 ? 0 : Math.max(0, (frequencyHz - frequencies[below]) / step) };
+}
+
+/** Linear in the real and imaginary parts, which keeps passive data passive. */
+export function interpolateRow(frequencies: Float64Array, rows: Float64Array, frequencyHz: number): Float64Array {
+  const width = rows.length / frequencies.length;
+  const { below, above, fraction } = neighbours(frequencies, frequencyHz);
+  const row = new Float64Array(width);
+  for (let k = 0; k < width; k++) {
+    row[k] = rows[below * width + k] + fraction * (rows[above * width + k] - rows[below * width + k]);
+  }
+  return row;
+}
+
+export function requireCoverage(network: SampledNetwork, frequencyHz: number): void {
+  const range = rangeOf(network);
+  if (covers(range, frequencyHz)) return;
+  throw new RangeError(`${frequencyHz} Hz is outside the data's range, ${range[0]} Hz to ${range[1]} Hz.`);
+}
+
+function requireReference(referenceOhms: number): void {
+  if (referenceOhms > 0 && referenceOhms < Infinity) return;
+  throw new RangeError(`referenceOhms must be a positive number, not ${referenceOhms}.`);
+}
+
+/** The S matrix on `referenceOhms` at every port; [1][0] is S21. Throws outside the data's range. */
+export function sParametersAt(network: SampledNetwork, frequencyHz: number, referenceOhms: number): Complex[][] {
+  requireCoverage(network, frequencyHz);
+  requireReference(referenceOhms);
+  const { ports } = network;
+  const s = interpolateRow(network.frequencyHz, network.s, frequencyHz);
+  if (network.referenceOhms.some((ohms) => ohms !== referenceOhms)) {
+    const from = network.referenceOhms.map((re) => ({ re, im: 0 }));
+    if (!renormalize(s, from, referenceOhms)) {
+      throw new RangeError(`The network has no S-parameters on ${referenceOhms} Ω at ${frequencyHz} Hz.`);
+    }
+  }
+  const entry = (index: number) => complex(s[2 * index], s[2 * index + 1]);
+  return Array.from({ length: ports }, (_, row) => Array.from({ length: ports }, (_, k) => entry(row * ports + k)));
+}
+
+/** Noise parameters with Γ_opt on `referenceOhms`; undefined without noise data or outside its range. */
+export function noiseAt(network: SampledNetwork, frequencyHz: number, referenceOhms: number) {
+  requireReference(referenceOhms);
+  const { noise } = network;
+  if (!noise || !covers(rangeOf(noise), frequencyHz)) return undefined;
+  const [nfMinDb, re, im, rnOhms] = interpolateRow(noise.frequencyHz, noise.values, frequencyHz);
+  const gammaOpt = applyMap(changeReference(network.referenceOhms[0], referenceOhms), { re, im });
+  return { nfMinDb, gammaOpt, rnOhms } satisfies NoiseParameters;
+}
+
+/** Keeps the listed ports (counted from 0), in that order. The rest end in their own reference impedance. */
+export function selectPorts(network: SampledNetwork, kept: readonly number[]): SampledNetwork {
+  const { ports, frequencyHz } = network;
+  if (kept.length === ports && kept.every((port, index) => port === index)) return network;
+  const s = new Float64Array(frequencyHz.length * kept.length ** 2 * 2);
+  let next = 0;
+  for (let point = 0; point < frequencyHz.length; point++) {
+    for (const row of kept) {
+      for (const column of kept) {
+        const at = 2 * ((point * ports + row) * ports + column);
+        s[next++] = network.s[at];
+        s[next++] = network.s[at + 1];
+      }
+    }
+  }
+  return { ports: kept.length, frequencyHz, s, referenceOhms: kept.map((port) => network.referenceOhms[port]) };
+}

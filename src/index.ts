@@ -1,0 +1,14 @@
+export { amplifierFigures, type AmplifierFigures } from './core/amplifier/figures.ts';
+export { bestTerminations, type Objective, type Terminations } from './core/amplifier/optimize.ts';
+export { gainRegion, mismatchRegion, noiseRegion } from './core/amplifier/regions.ts';
+export { stabilityRegion } from './core/amplifier/stability.ts';
+export { solveLadder } from './core/ladder/validate.ts';
+export { matchBand, type MatchBandOptions } from './core/matching/matchBand.ts';
+export { noiseAt, sParametersAt, type NoiseParameters } from './core/network/network.ts';
+export { boundaryCircle, contains, type Region } from './core/plane/region.ts';
+
+export type { Device } from './core/amplifier/device.ts';
+export type { Element } from './core/ladder/element.ts';
+export type { LadderProblem, LadderSolution } from './core/ladder/solve.ts';
+export type { BandMatch } from './core/matching/objective.ts';
+export type { ComplexLike as Complex } from './core/plane/complex.ts';
