@@ -1,0 +1,92 @@
+import type { FrequencyUnit } from './assemble.ts';
+import type { Table } from './scanTable.ts';
+
+// In order of precedence: "S11 Phase (deg)" is an angle, and "Log Mag (dB)" is in dB.
+const PARTS = {
+  frequency: /freq|fréq|частот|stimulus|^f\b|^\W*[kmgt]?hz\W*$|^\W*[кмг]?гц\W*$/,
+  nfMin: /f_? ?min|f_?opt\b|^nf/,
+  rn: /^r_?n/,
+  gain: /^(g_?a|g_?max|msg|mag\/msg|k)\b(?!.*opt)/,
+  parallel: /^[rxcl]_?p\b|parall/,
+  swr: /swr|ксв/,
+  angle: /pha?s|\bph\b|ang|\bdeg|arg|°|theta|θ|phi|\brad\b|∠|фаз|угол/,
+  returnLoss: /return.?loss|^rl\b/,
+  db: /db|log.?mag|дб/,
+  re: /real|\bre(\b|[_szy])|_re\b|^r_?s?\b|resist|действ/,
+  im: /imag|\bim(\b|[_szy])|_im\b|^j?x_?s?\b|react|мним/,
+  magnitude: /mag|\|.*\||abs|rho|ampl|\blin|модул/,
+};
+
+export type Part = keyof typeof PARTS;
+
+export interface Heading {
+  readonly text: string;
+  readonly part?: Part;
+  /** 'S11' and so on, 'Z', 'Y', or 'opt' for Γ_opt. */
+  readonly of?: string;
+}
+
+function classify(text: string): Heading {
+  const name = text
+    .toLowerCase()
+    .replace(/gamma|refl\w*/g, 'γ')
+    .trim();
+  const part = (Object.keys(PARTS) as Part[]).find((key) => PARTS[key].test(name));
+  const ports = /s[\s_([]{0,2}([1-9])[,_ ]?([1-9])/.exec(name);
+  if (ports) return { text, part, of: `S${ports[1]}${ports[2]}` };
+  if (/opt|γ_?o/.test(name)) return { text, part, of: 'opt' };
+  if (
+    /(\b|re|im|mag|_)z(in|11|s|l|re|im|mag|real|imag)?(\b|_)|imped|ohm|ω|\bом|^(r|j?x)_?s?\b|resist|react|^theta/.test(
+      name,
+    )
+  )
+    return { text, part, of: 'Z' };
+  return { text, part, of: /(\b|re|im|mag|_)y(in|11)?(\b|_)|admit|siemens/.test(name) ? 'Y' : undefined };
+}
+
+/**
+ * Datasheets put "S11 S21 S12 S22" on one line and "Mag Ang dB Mag Ang …" under it. Each parameter's columns end
+ * with its angle or imaginary part.
+ */
+function groupedHeadings({ headings, width }: Table): Heading[] | undefined {
+  const rows = headings.slice(-4).map((row) => row.filter(Boolean).map(classify));
+  const ends = ({ part }: Heading) => part === 'angle' || part === 'im';
+  const parts = rows.findLast((row) => row.filter(ends).length > 0 && row.every(({ of }) => !of?.startsWith('S')));
+  const names = rows.map((row) => row.filter(({ of }) => of?.startsWith('S'))).findLast((row) => row.length > 0);
+  if (!parts || !names || parts.filter(ends).length !== names.length) return undefined;
+  const columns = parts[0].part === 'frequency' ? parts : [classify('Frequency'), ...parts];
+  if (columns.length > width) return undefined;
+  let group = 0;
+  return columns.map((heading, k) => {
+    if (k === 0 || group >= names.length) return heading;
+    const { of } = names[ends(heading) ? group++ : group];
+    return { ...heading, text: `${of} ${heading.text}`, of };
+  });
+}
+
+/** What each column is called. A row of units under the names is read with them. */
+export function headingsOf(table: Table): Heading[] | undefined {
+  const grouped = groupedHeadings(table);
+  if (grouped) return grouped;
+  const attachUnits = (row: readonly string[]) => (table.spaced ? row.join(' ').split(/ (?![([])/) : row);
+  const fits = (row: readonly string[]) => row.length === table.width || (!table.spaced && row.length > table.width);
+  const rows = table.headings.slice(-4).map(attachUnits).filter(fits).slice(-2);
+  if (rows.length === 0) return undefined;
+  const isUnits = (row: readonly string[]) =>
+    row.every((cell) => /^\W*([kmg]?hz|db|deg|rad|ohms?|Ω|°|mag|ang|re|im|)\W*$/i.test(cell));
+  const used = rows.length === 2 && isUnits(rows[1]) ? rows : rows.slice(-1);
+  return Array.from({ length: table.width }, (_, k) =>
+    classify(
+      used
+        .map((row) => row[k])
+        .join(' ')
+        .trim(),
+    ),
+  );
+}
+
+export function frequencyUnitIn(text: string): FrequencyUnit | undefined {
+  const found = /(?<![a-zа-я])(?:([kmgt]?)hz|([кмг]?)гц)(?![a-zа-я])/.exec(text.toLowerCase());
+  const units: Record<string, FrequencyUnit> = { k: 'kHz', m: 'MHz', g: 'GHz', t: 'THz', к: 'kHz', м: 'MHz', г: 'GHz' };
+  return found ? (units[found[1] ?? found[2]] ?? 'Hz') : undefined;
+}

@@ -1,0 +1,168 @@
+import { dsvFormat } from 'd3-dsv';
+import { excerpt, LIMITS, note, refuse, warnOnce, type Note } from './notes.ts';
+import { eachLine, nthNumericLine, NumberList, parseNumber, type Progress } from './text.ts';
+
+/** The numbers of a CSV, TSV or pasted table, and the text above them. */
+export interface Table {
+  /** The lines above the data. */
+  readonly preamble: readonly string[];
+  /** The same lines, split as the data is. */
+  readonly headings: readonly (readonly string[])[];
+  readonly spaced: boolean;
+  readonly width: number;
+  /** Row by row; NaN for a cell that is not a number. */
+  readonly cells: Float64Array;
+  readonly lines: Float64Array;
+  /** For each column, its first cell that is not a number. */
+  readonly faults: readonly ({ text: string | undefined; line: number } | undefined)[];
+  /** The first rows as written. */
+  readonly sample: readonly (readonly string[])[];
+}
+
+const SEPARATORS = ['\t', ';', '|', ',', ' '];
+const UNIT = /\s*(°|deg|db|ohms?|Ω|[kmg]?hz)$/i;
+const NUMERIC = /^[+-]?[.,]?\d[\d.,' ]*([ed][+-]?\d+)?$/i;
+const looksNumeric = (cell: string) => cell.length < 64 && NUMERIC.test(cell.replace(UNIT, ''));
+
+function splitter(separator: string): (line: string) => string[] {
+  // Datasheets write magnitude∠angle, and often leave a gap after a minus sign.
+  if (separator === ' ')
+    return (line) =>
+      line
+        .replace(/(^|\s)- (?=[\d.])/g, '$1-')
+        .trim()
+        .split(/[\s∠]+/);
+  const format = dsvFormat(separator);
+  return (line) => {
+    const cells = line.includes('"')
+      ? (format.parseRows(line.replace(/([,;\t|]) +"/g, '$1"'))[0] ?? [])
+      : line.split(separator);
+    const trimmed = cells.map((cell) => cell.trim());
+    while (trimmed.at(-1) === '') trimmed.pop();
+    return trimmed;
+  };
+}
+
+function isDataRow(cells: readonly string[]): boolean {
+  const numeric = cells.filter(looksNumeric).length;
+  return numeric >= 2 && 2 * numeric >= cells.filter(Boolean).length;
+}
+
+/** The separator that gives the most rows of numbers. Commas lose to spaces where they can only be decimal marks. */
+function chooseSeparator(lines: readonly string[]): string {
+  const score = (separator: string) => {
+    const split = splitter(separator);
+    const gapInside = (cell: string) =>
+      looksNumeric(cell) && /\d +[-+]?\d/.test(cell) && !/^[+-]?\d{1,3}( \d{3})+([.,]\d+)?$/.test(cell);
+    return lines.map(split).filter((cells) => isDataRow(cells) && !cells.some(gapInside)).length;
+  };
+  const decimalCommas = lines.some((line) =>
+    /^\s*([+-]?\d+(,\d+)?(e[+-]?\d+)?\s+){2,}[+-]?\d+(,\d+)?(e[+-]?\d+)?\s*$/i.test(line),
+  );
+  const scores = SEPARATORS.map((separator) => (separator === ',' && decimalCommas ? 0 : score(separator)));
+  const best = Math.max(...scores);
+  return SEPARATORS[scores.findIndex((value) => value >= 0.8 * best)];
+}
+
+/** "1,5", "0,123" and "1.000,5" show a decimal comma; "1.5" and "1,000,000" a point; "1,000" shows neither. */
+function usesDecimalComma(cells: readonly string[]): boolean {
+  const shows = (mark: string, other: string) =>
+    cells.filter((cell) => {
+      const parts = cell.replace(UNIT, '').split(mark);
+      if (parts.length !== 2) return parts.length === 1 && cell.split(other).length > 2;
+      return parts[0].includes(other) || (!parts[1].includes(other) && !/^[+-]?[1-9]\d{0,2}.\d{3}$/.test(cell));
+    }).length;
+  const [comma, point] = [shows(',', '.'), shows('.', ',')];
+  return comma === point
+    ? cells.some((cell) => cell.includes(',')) && !cells.some((cell) => cell.includes('.'))
+    : comma > point;
+}
+
+function cellParser(decimalComma: boolean, notes: Note[]): (cell: string) => number {
+  const grouped = decimalComma ? /^[+-]?[1-9]\d{0,2}([.' ]\d{3})+(,|$)/ : /^[+-]?[1-9]\d{0,2}([,' ]\d{3})+(\.|$)/;
+  return (cell) => {
+    const plain = decimalComma ? NaN : parseNumber(cell);
+    if (!Number.isNaN(plain)) return plain;
+    let text = cell.replace(UNIT, '');
+    if (grouped.test(text)) {
+      warnOnce(notes, note('groupedDigits'));
+      text = text.replace(decimalComma ? /[.' ]/g : /[,' ]/g, '');
+    }
+    return parseNumber(decimalComma ? text.replace(',', '.') : text);
+  };
+}
+
+export function scanTable(text: string, notes: Note[], onProgress?: Progress): Table {
+  const head: string[] = [];
+  eachLine(text, (line) => head.push(line.slice(0, 4000).trimEnd()) < 400);
+  const isComment = (line: string) => /^\s*"?(!|#|%|\/\/)/.test(line);
+  const separator = chooseSeparator(head.filter((line) => !isComment(line)));
+  const split = splitter(separator);
+  const headRows = head
+    .filter((line) => !isComment(line))
+    .map(split)
+    .filter(isDataRow);
+  if (headRows.length === 0) refuse('noData');
+  const decimalComma = usesDecimalComma(headRows.flat().filter(looksNumeric));
+  if (decimalComma) notes.push(note('decimalComma'));
+  const parse = cellParser(decimalComma, notes);
+  // A line such as "Points,201,1" can pass for data, but only real rows come in numbers. A damaged
+  // first row must count as data, so that it is refused and not taken for a heading.
+  const rowsLike = ({ length }: string[]) => headRows.filter((row) => row.length === length).length;
+  const isFirstRow = (row: string[]) =>
+    row.length > 2 && looksNumeric(row[0])
+      ? isDataRow(row) || rowsLike(row) > 0
+      : isDataRow(row) && 4 * rowsLike(row) > headRows.length;
+
+  const preamble: string[] = [];
+  const sample: string[][] = [];
+  const faults: Table['faults'][number][] = [];
+  const [cells, lines] = [new NumberList(), new NumberList()];
+  let width = 0;
+  let ended: { line: number; text: string; block: boolean } | undefined;
+  const visit = (raw: string, line: number, next: number) => {
+    const row = isComment(raw) ? [] : split(raw.trimEnd().replace(/\s!.*/, ''));
+    if (width === 0 && !isFirstRow(row)) {
+      if (/[^\s,;|"]/.test(raw)) preamble.push(raw.slice(0, 4000).trimEnd());
+      return preamble.length < 1000 || refuse('noData');
+    }
+    if (row.every((cell) => cell === '')) return true;
+    if (width === 0) {
+      width = row.length;
+      if (nthNumericLine(text, next, LIMITS.frequencies)) refuse('tooManyFrequencies');
+    }
+    const values = row.map(parse);
+    if (values.every(Number.isNaN) || (Number.isNaN(values[0]) && !isDataRow(row))) {
+      const repeatsHeading = preamble.includes(raw.trimEnd());
+      ended ??= { line, text: raw.trim(), block: false };
+      ended.block ||= repeatsHeading || /^(begin|end)\b|freq/i.test(raw.trim());
+      return true;
+    }
+    if (ended?.block) return (notes.push(note('firstTableOnly', line)), (ended = undefined), false);
+    if (ended) warnOnce(notes, note('skippedText', ended.line, excerpt(ended.text)));
+    ended = undefined;
+    if (row.length > width && separator !== ' ' && values.slice(width).every(Number.isNaN)) row.length = width;
+    if (row.length > width || (row.length < width && separator === ' ')) refuse('rowLength', line, row.length, width);
+    for (let column = 0; column < width; column++) {
+      cells.push(values[column] ?? NaN);
+      if (Number.isNaN(values[column] ?? NaN)) faults[column] ??= { text: row[column] && excerpt(row[column]), line };
+    }
+    lines.push(line);
+    if (sample.length < 5) sample.push(row.map(excerpt));
+    return true;
+  };
+  eachLine(text, visit, onProgress);
+  if (lines.length === 0) refuse('noData');
+  if (ended && !/^end\b/i.test(ended.text)) warnOnce(notes, note('skippedText', ended.line, excerpt(ended.text)));
+  const headings = preamble.map((line) => split(line.replace(/^\s*(!|#|%|\/\/)\s*(DATA\s(?!UNIT))?/, '')));
+  return {
+    preamble,
+    headings,
+    spaced: separator === ' ',
+    width,
+    cells: cells.view(),
+    lines: lines.view(),
+    faults,
+    sample,
+  };
+}

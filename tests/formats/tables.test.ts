@@ -1,0 +1,138 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { isGuess } from '../../src/formats/read/layout.ts';
+import { ReadError } from '../../src/formats/read/notes.ts';
+import { readData } from '../../src/formats/read/read.ts';
+import { readNetwork, sParametersAt } from '../../src/index.ts';
+import { bytesOf, c, expectClose, pol } from '../support/maths.ts';
+
+const read = (text, name = 'data.csv') => readNetwork(bytesOf(text), name);
+
+describe('Z = 25 + j100 Ω at 1500.5 MHz', () => {
+  const stated = [
+    'Frequency (Hz),Re(S11),Im(S11)\n1500500000,0.52,0.64\n1600000000,0,0',
+    'freq[Hz];re:Trc1_S11;im:Trc1_S11;\n1.5005E+009;5.2E-001;6.4E-001;\n',
+    '!CSV A.01.01\n\nBEGIN CH1_DATA\nFreq(Hz),S11(DB),S11(DEG)\n1500500000,-1.674911,50.90614\nEND\n',
+    'Freq (MHz)\tS11 Mag\tS11 Phase (rad)\n1500.5\t0.8246211\t0.8884798',
+    'My antenna, 3 turns\n\nFreq (GHz);R;X\n1,5005;25;100\n;;\nSaved by the analyser',
+    '"Frequency, MHz","R, Ohm","X, Ohm"\n"1,500.5","25.0","100.0"',
+    'Freq (kHz);Rs;Xs\n1.500.500,0;25,0;100,0',
+    'Частота, МГц;R, Ом;X, Ом\n1 500,5;25;100',
+    'Index|Frequency (MHz)|SWR|Rp|Xp|Rs|Xs\n1|1500.5|?|425|106|25|100',
+    'Frequency,Return Loss,Phase\nMHz,dB,deg\n1500.5,1.674911,50.90614',
+    'Frequency(MHz),Return Loss(dB),Phase(deg)\n1500.5,-1.674911,50.90614',
+    'f (MHz),VSWR,Phase\n1500.5,10.403882,50.90614',
+    'Freq (MHz)  |Z|  Theta\n1500.5  103.07764  75.963757',
+    'Frequency,R,X\n1500.5 MHz,25 Ω,100 Ω',
+    'Z0 = 25\nFreq (MHz),Real,Imag\n1500.5,0.8,0.4',
+  ];
+  const guessed = [
+    '1500500000,0.52,0.64',
+    '1500.5\t0.8246211\t50.90614',
+    '1500,5 -1,674911 50,90614',
+    '1.5005, 25, 100',
+    'Frequency,R,X\n1500.5,25,100',
+  ];
+
+  test.each([...stated, ...guessed])('%j', (text) => {
+    expectClose(sParametersAt(read(text), 1500.5e6, 50)[0][0], c(0.52, 0.64), 1e-6);
+    expect(readData(bytesOf(text), 'data.csv').notes.some(isGuess)).toBe(guessed.includes(text));
+  });
+
+  test('under a Touchstone name', () => expectClose(c(...read(stated[0], 'a.s1p').s), c(0.52, 0.64)));
+
+  test('the user’s layout overrides a guess', () => {
+    const bytes = bytesOf('7,0.5,0.5');
+    const { layout } = readData(bytes, 'pasted').preview;
+    const { network } = readData(bytes, 'pasted', {
+      ...layout,
+      unit: 'MHz',
+      content: 'Z',
+      columns: [2, 1],
+      referenceOhms: 1,
+    }).data;
+    expect(network.frequencyHz[0]).toBe(7e6);
+    expectClose(c(...network.s), c(-0.2, 0.4));
+  });
+});
+
+describe('rows pasted from a datasheet', () => {
+  const expected = [pol(0.8, -140), pol(0.2, 30), pol(2.8, 60), pol(0.25, 150)];
+  test.each([
+    '1.5 0.8 −140 2.8 60 0.2 30 0.25 150',
+    '1500 0.8∠-140° 2.8∠60° 0.2∠30° 0.25∠150°',
+    'Freq. S11 S12 S21 S22 K\nGHz Mag. Ang. Mag. Ang. Mag. Ang. Mag. Ang.\n1.5 0.8 -140 0.2 30 2.8 60 0.25 150 0.56',
+    'Freq S11 S21 S12 S22\nMHz Mag Ang dB Mag Ang dB Mag Ang Mag Ang\n1500 0.8 - 140 8.94 2.8 60 -14 0.2 30 0.25 150',
+    'Freq (GHz)\tS11\t\tS21\t\tS12\t\tS22\n\tMAG\tANG\tMAG\tANG\tMAG\tANG\tMAG\tANG\n1.5\t0.8\t-140\t2.8\t60\t0.2\t30\t0.25\t150',
+  ])('%j', (text) => {
+    sParametersAt(read(text, 'pasted'), 1.5e9, 50)
+      .flat()
+      .forEach((entry, k) => expectClose(entry, expected[k]));
+  });
+
+  test.each([
+    '2.4 1.7 0.5 90 0.08\n3.0 1.9 0.4 100 0.07',
+    'Freq(GHz) Fmin(dB) Γopt(Mag) Γopt(Ang) Rn/50 Ga(dB)\n2.4 1.7 0.5 90 0.08 14.2',
+    'Freq (MHz),NFmin (dB),Rn (Ohm),Gamma opt mag,Gamma opt angle\n2400,1.7,4,0.5,90',
+  ])('%j', (text) => {
+    const { noise } = readData(bytesOf(text), 'pasted').data;
+    expect(noise.frequencyHz[0]).toBe(2.4e9);
+    [1.7, 0, 0.5, 4].forEach((value, k) => expectClose(noise.values[k], value));
+    expect(() => read(text)).toThrow(/noise table/);
+  });
+});
+
+test.each([
+  ['Freq (Hz),S11 (dB)\n1,-3\n2,-4', /no phase/],
+  ['Freq (Hz),S11 (dB),VSWR\n1,-3,5\n2,-4,4', /no phase/],
+  ['Freq,S11,S21\n1,-3,-5', /no phase/],
+  ['year,price,count\n2020,5,3', /not network data/],
+  ['Freq (Hz),R,X\n1,2,3\n2,3', /Line 3.*cut off/],
+  ['Freq (Hz),R,X\n1,2,3\n2,n/a,3\n3,2,1', /Line 3.*“n\/a”/],
+  ['1,#REF!,x\n2,0.5,0.1\n3,0.5,0.1', /Line 1.*not a number/],
+  ['Freq (Hz),R,X\n1,,3\n2,1,1', /Line 2.*column 2 is empty/],
+  ['Freq (Hz),R,X\n1,5,2,5,3,5', /Line 2.*semicolons/],
+])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));
+
+test('a mutated file only ever gives sound data or a clear error', () => {
+  const originals = [
+    ['a.s2p', '! part\n# MHz S MA R 50\n1 .1 5 2 6 .3 7 .4 8\n2 .1 5 2 6 .3 7 .4 8\n1 1.5 .3 20 .2\n2 1.6 .3 25 .2\n'],
+    [
+      'a.ts',
+      '[Version] 2.0\n# GHz Z RI\n[Number of Ports] 2\n[Reference] 50 75\n[Matrix Format] Lower\n[Number of Frequencies] 1\n[Network Data]\n1 10 2\n3 4 50 6\n[Noise Data]\n1 1 .5 9 20\n[End]',
+    ],
+    ['a.s1p', '# GHz S DB\n1 -3 20\n! Port Impedance 49 -1\n2 -4 30\n! Port Impedance 48 -1\n'],
+    ['a.csv', 'Title\nFreq (MHz);R;X\n1,5;25;100\n2,5;"30";-20\n'],
+    ['pasted', 'Freq S11 S21 S12 S22\nGHz Mag Ang Mag Ang Mag Ang Mag Ang\n1 .1 5 2 6 .3 7 .4 8\n'],
+  ];
+  const insertion = fc.oneof(
+    fc.constantFrom('', '', '\n', ' ', ',', '-', '0', '!', '#', '"', 'e999', 'e300', '[End]', 'NaN'),
+    fc.string({ unit: 'binary', maxLength: 2 }),
+  );
+  const edits = fc.array(fc.tuple(fc.noBias(fc.nat(1000)), fc.nat(6), insertion), { minLength: 1, maxLength: 4 });
+  const outcomes = { read: 0, refused: 0 };
+  fc.assert(
+    fc.property(fc.constantFrom(...originals), edits, ([name, original], changes) => {
+      const text = changes.reduce((before, [place, cut, added]) => {
+        const at = Math.floor((place / 1000) * before.length);
+        return before.slice(0, at) + added + before.slice(at + cut);
+      }, original);
+      let network;
+      try {
+        network = read(text, name);
+      } catch (error) {
+        outcomes.refused++;
+        expect(error).toBeInstanceOf(ReadError);
+        return void expect(error.message.replace(/“.*”/s, '')).not.toMatch(/undefined|NaN/);
+      }
+      outcomes.read++;
+      expect(network.s).toHaveLength(2 * network.ports ** 2 * network.frequencyHz.length);
+      expect([...network.s, ...network.frequencyHz, ...(network.noise?.values ?? [])].every(Number.isFinite)).toBe(
+        true,
+      );
+      expect(network.frequencyHz.every((hertz, k) => !(hertz <= network.frequencyHz[k - 1]))).toBe(true);
+    }),
+    { numRuns: 6000 },
+  );
+  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(500);
+});
