@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { onReference } from '../../src/core/amplifier/device.ts';
-import { embed, POSITION_NAMES } from '../../src/core/amplifier/embed.ts';
+import { embed } from '../../src/core/amplifier/embed.ts';
+import { POSITION_NAMES } from '../../src/core/amplifier/positions.ts';
 import { unilateralMerit } from '../../src/core/amplifier/figures.ts';
 import { goalRegions } from '../../src/core/amplifier/goals.ts';
 import { deviceOfChain, passiveChain } from '../../src/core/amplifier/noisyChain.ts';

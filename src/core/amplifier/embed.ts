@@ -2,28 +2,7 @@ import { complex, ONE, ZERO, type Complex } from '../plane/complex.ts';
 import { compose, determinant, invert } from '../plane/mobius.ts';
 import type { Device } from './device.ts';
 import { addMatrices, chainOfDevice, deviceOfChain, mapMatrix, transformNoise, type NoisyChain } from './noisyChain.ts';
-
-/**
- * Where a part can go round a device. Each changes the port variables x = (V1, I1, V2, I2) seen inside it by
- * x ← x − w·acts·(senses·x), with w the part's Z if it is in series and its Y if not.
- */
-const POSITIONS = {
-  seriesInput: { acts: [1, 0, 0, 0], senses: [0, 1, 0, 0], inSeries: true },
-  shuntInput: { acts: [0, 1, 0, 0], senses: [1, 0, 0, 0], inSeries: false },
-  seriesOutput: { acts: [0, 0, 1, 0], senses: [0, 0, 0, 1], inSeries: true },
-  shuntOutput: { acts: [0, 0, 0, 1], senses: [0, 0, 1, 0], inSeries: false },
-  commonLead: { acts: [1, 0, 1, 0], senses: [0, 1, 0, 1], inSeries: true },
-  feedback: { acts: [0, 1, 0, -1], senses: [1, 0, -1, 0], inSeries: false },
-};
-
-export type Position = keyof typeof POSITIONS;
-export const POSITION_NAMES = Object.keys(POSITIONS) as Position[];
-
-/** A resistor of `value` ohms; in the common (source or emitter) lead, an inductor of `value` henries. */
-export interface DevicePart {
-  readonly position: Position;
-  readonly value: number;
-}
+import { POSITIONS, type DevicePart } from './positions.ts';
 
 function addPart({ abcd, noise }: NoisyChain, { position, value }: DevicePart, frequencyHz: number): NoisyChain {
   const { acts, senses, inSeries } = POSITIONS[position];

@@ -2,7 +2,8 @@ import { findRoot, linspace } from '../numeric/search.ts';
 import { ohmsToGammaMap, siemensToGammaMap } from '../plane/mobius.ts';
 import { boundaryCircle, conductanceAtLeast, preimage, resistanceAtLeast, type Region } from '../plane/region.ts';
 import type { Device, Plane } from './device.ts';
-import { embed, type DevicePart, type Position } from './embed.ts';
+import { embed } from './embed.ts';
+import type { DevicePart, Position } from './positions.ts';
 import { stabilityOf, stabilityRegion } from './stability.ts';
 
 export interface DeviceSample {

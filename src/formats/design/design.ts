@@ -1,0 +1,139 @@
+import type { Device, Plane } from '../../core/amplifier/device.ts';
+import type { DevicePart } from '../../core/amplifier/positions.ts';
+import type { Goals } from '../../core/amplifier/goals.ts';
+import type { Element, Parasitics } from '../../core/ladder/element.ts';
+import type { TypedLoad } from '../../core/ladder/load.ts';
+import type { Substrate } from '../../core/ladder/microstrip.ts';
+import type { Series, Stock } from '../../core/matching/series.ts';
+import type { PortExtension } from '../../core/network/extension.ts';
+import type { Band, SampledNetwork } from '../../core/network/network.ts';
+import type { Ohms } from '../../core/plane/impedance.ts';
+import type { LengthUnit } from '../quantity.ts';
+import type { Note } from '../read/notes.ts';
+
+/** Data that the user brought. It never changes, so every step of the history shares one copy. */
+export interface Dataset extends SampledNetwork {
+  readonly id: string;
+  readonly name: string;
+  readonly notes: readonly Note[];
+}
+
+export function datasetOf(network: SampledNetwork, name: string, notes: readonly Note[] = []): Dataset {
+  const id = Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join('');
+  return { ...network, id, name, notes };
+}
+
+export const isDataset = (value: unknown): value is Dataset =>
+  typeof value === 'object' && value !== null && 'id' in value && 's' in value;
+
+export type Step = Element & {
+  /** Unique within its ladder. */
+  readonly id: number;
+  readonly off?: boolean;
+  /** Tuning and standard values leave it alone. */
+  readonly locked?: boolean;
+  readonly lengthUnit?: LengthUnit;
+  readonly tolerancePercent?: number;
+};
+
+export const GRIDS = ['z', 'y', 'both'] as const;
+export const CONSTRUCTIONS = ['vector', 'circle', 'admittance', 'conjugate'] as const;
+export type Construction = (typeof CONSTRUCTIONS)[number];
+
+export interface ChartSettings {
+  readonly grid: (typeof GRIDS)[number];
+  /** Labels in Ω and mS, not normalised. */
+  readonly absoluteLabels: boolean;
+  readonly scales: boolean;
+  readonly markers: readonly { readonly name: string; readonly ohms: Ohms }[];
+  readonly vswrContours: readonly number[];
+  readonly qContours: readonly number[];
+  readonly constructions: readonly Construction[];
+}
+
+export interface FileLoad {
+  readonly data: Dataset;
+  /** Counted from 0. */
+  readonly port: number;
+  readonly extension: PortExtension & { readonly velocityFactor: number };
+}
+
+export interface MatchDesign {
+  readonly load: TypedLoad | FileLoad;
+  readonly sourceOhms: Ohms;
+  /** From the load toward the source. */
+  readonly steps: readonly Step[];
+  /** Drawn from the source toward the load's conjugate. */
+  readonly fromSource: boolean;
+  /** The file's range, or ±50 % of the design frequency, if left out. */
+  readonly spanHz?: Band;
+  readonly showTrace: boolean;
+  readonly ghost?: Dataset;
+  /** Where the match must hold; the design frequency alone if empty. */
+  readonly bandsHz: readonly Band[];
+  readonly vswrLimit: number;
+}
+
+export interface PartSettings {
+  /** For every L or C that does not state its own. */
+  readonly inductor: Parasitics;
+  readonly capacitor: Parasitics;
+  readonly supply: Series | 'stock';
+  readonly stock: Stock;
+  readonly tolerancePercent: number;
+  readonly powerWatts: number;
+  readonly substrate: Substrate;
+}
+
+export interface FileDevice {
+  readonly data: Dataset;
+  /** Input and output, counted from 0. */
+  readonly ports: readonly [number, number];
+}
+
+export interface AmplifierSide {
+  /** The termination that is wanted. Once there is a network, the network sets the actual one. */
+  readonly ohms: Ohms;
+  /** It follows the conjugate of the port's own reflection. */
+  readonly follow: boolean;
+  /** What the amplifier connects to on this side. */
+  readonly outerOhms: Ohms;
+  /** From the outside toward the device. */
+  readonly steps: readonly Step[];
+}
+
+export const CIRCLE_LISTS = ['available', 'operating', 'noise', 'inputVswr', 'outputVswr'] as const;
+export type CircleList = (typeof CIRCLE_LISTS)[number];
+export const OVERLAYS = ['mapped', 'unilateral', 'overFrequency'] as const;
+export type Overlay = (typeof OVERLAYS)[number];
+
+export interface AmplifierDesign extends Readonly<Record<Plane, AmplifierSide>> {
+  readonly device: Device | FileDevice;
+  /** From the device outward. */
+  readonly parts: readonly DevicePart[];
+  /** A list that is left out gets values that suit the device. */
+  readonly circles: Readonly<Partial<Record<CircleList, readonly number[]>>>;
+  readonly overlays: readonly Overlay[];
+  readonly goals: Goals;
+}
+
+/** Everything that the user chose, and nothing that can be worked out from it. */
+export interface Design {
+  readonly name: string;
+  /** The worked example whose lesson goes with it. */
+  readonly example?: number;
+  readonly frequencyHz: number;
+  readonly referenceOhms: number;
+  readonly chart: ChartSettings;
+  readonly match: MatchDesign;
+  readonly parts: PartSettings;
+  readonly amplifier: AmplifierDesign;
+}
+
+export const WORKSPACES = ['match', 'amplifier'] as const;
+export type Workspace = (typeof WORKSPACES)[number];
+
+export interface Saved {
+  readonly design: Design;
+  readonly workspace: Workspace;
+}

@@ -1,0 +1,137 @@
+import fc from 'fast-check';
+import { execFileSync } from 'node:child_process';
+import { describe, expect, test } from 'vitest';
+import { embed } from '../../src/core/amplifier/embed.ts';
+import { evaluateAmplifier } from '../../src/core/amplifier/whole.ts';
+import { KINDS } from '../../src/core/ladder/kinds.ts';
+import { amplifierNetlist, ladderNetlist, subcircuit } from '../../src/formats/write/spice.ts';
+import { readNetwork, solveLadder } from '../../src/index.ts';
+import * as m from '../support/maths.ts';
+import { hasNgspice } from '../support/outside.ts';
+
+const { add, c, conj, db, div, expectClose, inv, mag, mul, sub } = m;
+
+/** Runs a netlist and returns what it prints, by name. */
+function ngspice(netlist) {
+  const output = execFileSync('ngspice', ['-b'], { input: netlist, encoding: 'utf8', stdio: 'pipe' });
+  const printed = [...output.matchAll(/^(\S+) = ([-+.\de]+)(?:,([-+.\de]+))?/gm)];
+  return Object.fromEntries(printed.map(([, name, re, im = 0]) => [name, c(Number(re), Number(im))]));
+}
+
+const gainDbFrom = (volts, loadOhms, sourceOhms) => db(4 * sourceOhms.re * mag(volts) ** 2 * inv(loadOhms).re);
+
+describe.skipIf(!hasNgspice())('ngspice', () => {
+  test('agrees on the input impedance and gain of exported ladders of every kind', () => {
+    const twoPort = readNetwork(
+      m.bytesOf('# MHz S MA R 75\n400 .3 20 .8 -50 .6 -40 .2 100\n600 .4 10 .7 -70 .5 -60 .3 80'),
+      'a.s2p',
+    );
+    const onePort = m.onePort([4e8, 6e8], (w) => c(3, w * 1e-8));
+    const fromData = fc.constantFrom(
+      { kind: 'twoPort', data: twoPort },
+      { kind: 'measured', connection: 'shunt', fixture: 'onePort', data: onePort },
+      { kind: 'measured', connection: 'series', fixture: 'shunt', data: twoPort },
+      { kind: 'resistor', connection: 'series', ohms: 0 },
+      { kind: 'line', z0Ohms: 50, lengthMeters: 0 },
+    );
+    const seen = new Set();
+    const anyElements = fc.array(fc.oneof({ arbitrary: m.anyElement, weight: 3 }, { arbitrary: fromData, weight: 1 }), {
+      maxLength: 5,
+    });
+    fc.assert(
+      fc.property(m.anyOhms, m.anyOhms, anyElements, (loadOhms, sourceOhms, elements) => {
+        const problem = { loadOhms, sourceOhms, elements, frequencyHz: 5e8 };
+        const printed = ngspice(ladderNetlist('test', problem));
+        expectClose(printed.zin, solveLadder(problem).inputOhms, 1e-6);
+        expectClose(gainDbFrom(printed['v(out)'], loadOhms, sourceOhms), solveLadder(problem).transducerGainDb, 1e-6);
+        elements.forEach(({ kind }) => seen.add(kind));
+      }),
+      { numRuns: 120 },
+    );
+    expect([...seen].sort()).toEqual(Object.keys(KINDS).sort());
+  });
+
+  test('a name stays a comment', () => {
+    const problem = { loadOhms: c(25), sourceOhms: c(50), elements: [], frequencyHz: 5e8 };
+    expectClose(ngspice(ladderNetlist('x\nRextra in 0 1\r*# print 1 \\\\', problem)).zin, 25);
+  });
+
+  // A field-effect transistor: R_g, then C_gs, a transconductance, and R_ds. Both resistors make thermal noise.
+  const [rg, cgs, gm, rds, cgd, hertz] = [8, 1.2e-12, 0.06, 150, 8e-14, 2e9];
+  const model = [
+    '.subckt fet g d s',
+    `Rg g i ${rg}`,
+    `Cgs i s ${cgs}`,
+    `Cgd i d ${cgd}`,
+    `Gm d s i s ${gm}`,
+    `Rds d s ${rds}`,
+    '.ends',
+  ];
+
+  /** The model's S and noise parameters, from its ABCD matrix and its two noise sources referred to the input. */
+  function fetDevice() {
+    const [ygs, ygd] = [cgs, cgd].map((farads) => c(0, 2 * Math.PI * hertz * farads));
+    const [y11, y12, y21, y22] = [add(ygs, ygd), mul(c(-1), ygd), sub(c(gm), ygd), add(c(1 / rds), ygd)];
+    const [a, b, cc, d] = [y22, c(1), sub(mul(y11, y22), mul(y12, y21)), y11].map((top) => div(top, mul(c(-1), y21)));
+    const [A, B, C, D] = [add(a, mul(c(rg), cc)), add(b, mul(c(rg), d)), cc, d];
+    const sum = (...terms) => terms.reduce((total, [weight, term]) => add(total, mul(c(weight), term)), c(0));
+    const bottom = sum([1, A], [1 / 50, B], [50, C], [1, D]);
+    const rnOhms = rg + mag(B) ** 2 / rds;
+    const cross = mul(mul(B, conj(D)), c(1 / rds));
+    const optimum = c(Math.sqrt(mag(D) ** 2 / rds / rnOhms - (cross.im / rnOhms) ** 2), cross.im / rnOhms);
+    return {
+      s11: div(sum([1, A], [1 / 50, B], [-50, C], [-1, D]), bottom),
+      s12: div(sum([2, mul(A, D)], [-2, mul(B, C)]), bottom),
+      s21: div(c(2), bottom),
+      s22: div(sum([-1, A], [1 / 50, B], [-50, C], [1, D]), bottom),
+      referenceOhms: 50,
+      noise: { rnOhms, gammaOpt: m.gamma(inv(optimum)), nfMinDb: db(1 + 2 * (cross.re + rnOhms * optimum.re)) },
+    };
+  }
+
+  const side = (...elements) => ({ outerOhms: c(50), elements });
+  const input = side(
+    { kind: 'capacitor', connection: 'shunt', farads: 1.5e-12, q: 100 },
+    { kind: 'transformer', turnsRatio: 0.9 },
+    { kind: 'inductor', connection: 'series', henries: 5e-9, q: 30 },
+  );
+  const output = side(
+    { kind: 'line', z0Ohms: 70, lengthMeters: 0.02, lossDbPerMeter: 20 },
+    { kind: 'inductor', connection: 'shunt', henries: 1.2e-8, q: 25 },
+  );
+  const parts = [
+    { position: 'commonLead', value: 3e-10 },
+    { position: 'feedback', value: 2000 },
+    { position: 'seriesInput', value: 5 },
+    { position: 'shuntInput', value: 900 },
+    { position: 'shuntOutput', value: 220 },
+    { position: 'seriesOutput', value: 12 },
+  ];
+  const device = embed(fetDevice(), parts, hertz);
+  const { overall } = evaluateAmplifier(device, input, output, hertz);
+
+  test('agrees on the gain and noise figure of a whole amplifier', () => {
+    const printed = ngspice(
+      [
+        ...[
+          '* amplifier',
+          ...model,
+          ...subcircuit('input', input.elements, hertz),
+          ...subcircuit('output', output.elements, hertz),
+        ],
+        ...['V1 emf 0 DC 0 AC 1', 'Rs emf in 50', 'Xin p1 in input', 'Xout p2 out output', 'Rl out 0 50 noisy=0'],
+        ...['Xfet g d s fet', 'Ls s 0 3e-10', 'Rf g d 2000', 'R1 p1 g 5', 'R2 p1 0 900', 'R3 d 0 220', 'R4 d p2 12'],
+        ...['.options temp=16.85', '.control', 'set numdgt=10', `ac lin 1 ${hertz} ${hertz}`, 'print v(out)'],
+        ...[`noise v(out) V1 lin 1 ${hertz} ${hertz}`, 'print inoise_spectrum', 'quit', '.endc', '.end'],
+      ].join('\n'),
+    );
+    expectClose(overall.transducerGainDb, gainDbFrom(printed['v(out)'], c(50), c(50)), 1e-6);
+    expectClose(overall.noiseFigureDb, db(printed.inoise_spectrum.re ** 2 / (4 * 1.380649e-23 * 290 * 50)), 1e-5);
+    expect(overall.transducerGainDb).toBeGreaterThan(3);
+  });
+
+  test('agrees on the gain of an exported amplifier', () => {
+    const printed = ngspice(amplifierNetlist('test', device, input, output, hertz));
+    expectClose(gainDbFrom(printed['v(out)'], c(50), c(50)), overall.transducerGainDb, 1e-6);
+  });
+});
