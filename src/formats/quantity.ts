@@ -191,3 +191,12 @@ export function splitList(text: string): string[] {
     .flatMap((item) => (/,.*[,.]|[.\p{L}].*,/u.test(item) ? item.split(',') : item));
   return items.map((item) => item.trim().replace(/,$/, '')).filter(Boolean);
 }
+
+/** `863-870 MHz`, `900M to 1.1G` or a single frequency. The upper edge's unit serves a bare lower edge too. */
+export function parseBand(text: string, shownHz: number): [number, number] | undefined {
+  const [first, second = first, ...more] = text.split(/(?<![eE])\s*(?:[-\u2010-\u2015\u2212…]|\.{2,}|\bto\b|до)\s*/);
+  const high = parseQuantity(second, 'hertz', shownHz);
+  const suffix = /^[\d.,\s]+$/.test(first) ? (/\p{L}+$/u.exec(second.trim())?.[0] ?? '') : '';
+  const low = parseQuantity(first + suffix, 'hertz', shownHz);
+  return more.length === 0 && low && high && low > 0 && low <= high ? [low, high] : undefined;
+}

@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { hasAmbiguousComma, parseComplex, parseLength, parseQuantity, splitList } from '../../src/formats/quantity.ts';
+import {
+  hasAmbiguousComma,
+  parseBand,
+  parseComplex,
+  parseLength,
+  parseQuantity,
+  splitList,
+} from '../../src/formats/quantity.ts';
 import { c, expectClose, pol } from '../support/maths.ts';
 
 test.each([
@@ -81,4 +88,13 @@ test('lists and commas', () => {
   expect(splitList('1.8,2.0')).toEqual(['1.8', '2.0']);
   expect(splitList('4,7 pF 10p,22p')).toEqual(['4,7 pF', '10p', '22p']);
   expect(['1,000', '0,125', '4,7', '1,0005'].map(hasAmbiguousComma)).toEqual([true, false, false, false]);
+});
+
+test('bands', () => {
+  for (const text of ['863-870 MHz', '863 – 870', '863M to 0.87G', '8.63e8..8.7e+8', '863…870 МГц']) {
+    expect(parseBand(text, 5e8)).toEqual([863e6, 870e6]);
+  }
+  expect(parseBand('2.4-2.48 GHz', 5e8)).toEqual([2.4e9, 2.48e9]);
+  expect(parseBand('868', 5e8)).toEqual([868e6, 868e6]);
+  for (const text of ['870-863', '0-5', '1-2-3', '-5']) expect(parseBand(text, 5e8)).toBeUndefined();
 });

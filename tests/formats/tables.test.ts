@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isGuess } from '../../src/formats/read/layout.ts';
-import { ReadError } from '../../src/formats/read/notes.ts';
+import { isGuess, ReadError } from '../../src/formats/read/notes.ts';
 import { readData } from '../../src/formats/read/read.ts';
 import { readNetwork, sParametersAt } from '../../src/index.ts';
 import { bytesOf, c, expectClose, pol } from '../support/maths.ts';

@@ -19,3 +19,11 @@ export interface DevicePart {
   readonly position: Position;
   readonly value: number;
 }
+
+/** The parts with one more. The common lead and then the feedback sit on the device itself; pads go outermost. */
+export function withPart(parts: readonly DevicePart[], part: DevicePart): DevicePart[] {
+  const depth = ({ position }: DevicePart) => (position === 'commonLead' ? 0 : position === 'feedback' ? 1 : 2);
+  return [...parts, part].sort((a, b) => depth(a) - depth(b));
+}
+
+export const unitAt = (position: Position) => (position === 'commonLead' ? 'henries' : 'ohms');

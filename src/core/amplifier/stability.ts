@@ -1,5 +1,5 @@
 import { toComplexS, type SMatrix } from '../network/twoPort.ts';
-import { abs, abs2, ZERO, type Complex } from '../plane/complex.ts';
+import { abs, abs2, toDb, ZERO, type Complex } from '../plane/complex.ts';
 import { preimage, UNIT_DISC, type Region } from '../plane/region.ts';
 import { deltaOf, throughDevice, type Plane } from './device.ts';
 
@@ -42,6 +42,10 @@ export function stabilityOf(device: SMatrix) {
 }
 
 export type Stability = ReturnType<typeof stabilityOf>;
+
+/** MAG where there is one, and otherwise MSG. */
+export const bestGainDb = ({ maxAvailableGain, maxStableGain }: Stability): number =>
+  toDb(maxAvailableGain ?? maxStableGain ?? NaN);
 
 /** The terminations that match both ports at once: Γ = 2·conj(C)/(B + √(B² − 4|C|²)). */
 export function conjugateMatch(device: SMatrix): { gammaSource: Complex; gammaLoad: Complex } | undefined {

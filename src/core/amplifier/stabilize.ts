@@ -3,7 +3,7 @@ import { ohmsToGammaMap, siemensToGammaMap } from '../plane/mobius.ts';
 import { boundaryCircle, conductanceAtLeast, preimage, resistanceAtLeast, type Region } from '../plane/region.ts';
 import type { Device, Plane } from './device.ts';
 import { embed } from './embed.ts';
-import type { DevicePart, Position } from './positions.ts';
+import { withPart, type DevicePart, type Position } from './positions.ts';
 import { stabilityOf, stabilityRegion } from './stability.ts';
 
 export interface DeviceSample {
@@ -38,49 +38,57 @@ function leastRealPart(device: Device, plane: Plane, inSeries: boolean): number 
   return unstable ? Math.max(0, unstable.center.re + unstable.radius) : 0;
 }
 
-/** The lowest μ over the samples with this part added. */
-function lowestMu(samples: readonly DeviceSample[], part: DevicePart): number {
-  return samples.reduce((lowest, { device, frequencyHz }) => {
-    const embedded = embed(device, [part], frequencyHz);
-    const { mu, muPrime } = embedded ? stabilityOf(embedded) : { mu: -1, muPrime: -1 };
-    return Math.min(lowest, mu, muPrime);
-  }, Infinity);
+/** Whether the device with these parts is unconditionally stable at every sample. */
+function isStable(samples: readonly DeviceSample[], parts: readonly DevicePart[]): boolean {
+  return samples.every(({ device, frequencyHz }) => {
+    const embedded = embed(device, parts, frequencyHz);
+    return embedded !== undefined && stabilityOf(embedded).unconditional;
+  });
 }
 
 /** Feedback has no closed form and can stabilise within a window only, so scan from no effect to a strong one. */
-function scanFor(samples: readonly DeviceSample[], position: Position): number | undefined {
+function scanFor(samples: readonly DeviceSample[], position: Position, parts: readonly DevicePart[]) {
   const { device, frequencyHz } = samples[samples.length - 1];
   const valueAt = (strength: number) =>
     position === 'commonLead'
       ? (device.referenceOhms * 10 ** strength) / (2 * Math.PI * frequencyHz)
       : device.referenceOhms / 10 ** strength;
-  const excess = (strength: number) => lowestMu(samples, { position, value: valueAt(strength) }) - 1;
-  const strengths = linspace(-5, 1, 181);
-  const first = strengths.findIndex((strength) => excess(strength) > 0);
+  const sign = (strength: number) =>
+    isStable(samples, withPart(parts, { position, value: valueAt(strength) })) ? 1 : -1;
+  const strengths = linspace(-5, 1, 361);
+  const first = strengths.findIndex((strength) => sign(strength) > 0);
   if (first < 0) return undefined;
-  return valueAt(findRoot(excess, strengths[first - 1] ?? -12, strengths[first]) ?? strengths[first]);
+  return valueAt(findRoot(sign, strengths[first - 1] ?? -12, strengths[first]) ?? strengths[first]);
 }
 
 /**
- * The value at this position that just makes the device unconditionally stable at every sample; undefined if no value
- * can. The samples must include one that is not stable already.
+ * The value at this position that, with the `parts` already there, just makes the device unconditionally stable at
+ * every sample; undefined if no value can. The samples must include one that is not stable already.
  */
-export function stabilizingValue(samples: readonly DeviceSample[], position: Position): number | undefined {
+export function stabilizingValue(
+  samples: readonly DeviceSample[],
+  position: Position,
+  parts: readonly DevicePart[] = [],
+): number | undefined {
   const pad = PADS[position];
-  if (!pad) return scanFor(samples, position);
-  const needed = samples.reduce(
-    (most, { device }) => Math.max(most, leastRealPart(device, pad.plane, pad.inSeries)),
-    0,
-  );
+  if (!pad) return scanFor(samples, position, parts);
+  const needed = samples.reduce((most, { device, frequencyHz }) => {
+    const embedded = embed(device, parts, frequencyHz);
+    return Math.max(most, embedded ? leastRealPart(embedded, pad.plane, pad.inSeries) : Infinity);
+  }, 0);
   if (needed === Infinity || needed === 0) return undefined;
   return pad.inSeries ? needed : 1 / needed;
 }
 
 /** The value to three figures, rounded to the stable side where that side is wide enough. */
-export function safeValue(samples: readonly DeviceSample[], { position, value }: DevicePart): number {
+export function safeValue(
+  samples: readonly DeviceSample[],
+  { position, value }: DevicePart,
+  parts: readonly DevicePart[] = [],
+): number {
   const unit = 10 ** (Math.floor(Math.log10(value)) - 2);
   const candidates = [Math.round, Math.floor, Math.ceil].map((round) =>
     Number((round(value / unit) * unit).toPrecision(3)),
   );
-  return candidates.find((candidate) => lowestMu(samples, { position, value: candidate }) > 1) ?? value;
+  return candidates.find((candidate) => isStable(samples, withPart(parts, { position, value: candidate }))) ?? value;
 }

@@ -2,10 +2,10 @@ import type { Element } from '../ladder/element.ts';
 import { ladderChain, ohmsThrough } from '../ladder/solve.ts';
 import type { Chain } from '../network/twoPort.ts';
 import { complex, type ComplexLike } from '../plane/complex.ts';
-import { gammaOf, type Ohms } from '../plane/impedance.ts';
+import { gammaOf, returnLossDb, type Ohms } from '../plane/impedance.ts';
 import { determinant } from '../plane/mobius.ts';
 import type { Device } from './device.ts';
-import { amplifierFigures } from './figures.ts';
+import { amplifierFigures, mismatchBetween } from './figures.ts';
 import { cascadeNoisy, chainOfDevice, deviceOfChain, passiveChain } from './noisyChain.ts';
 
 /** One side of an amplifier: what lies outside, and the network from there to the device, in that order. */
@@ -46,9 +46,19 @@ export function evaluateAmplifier(device: Device, input: Side, output: Side, fre
     gammaSource,
     gammaLoad,
     atDevice: amplifierFigures(device, gammaSource, gammaLoad),
+    outerSource,
+    outerLoad,
     whole,
     overall: whole && amplifierFigures(whole, outerSource, outerLoad),
   };
 }
 
 export type AmplifierPoint = ReturnType<typeof evaluateAmplifier>;
+
+/** The whole amplifier's input and output return loss, against what lies outside it. */
+export function portReturnLossesDb({ overall, outerSource, outerLoad }: AmplifierPoint): (number | undefined)[] {
+  if (!overall) return [undefined, undefined];
+  return [mismatchBetween(overall.gammaIn, outerSource), mismatchBetween(overall.gammaOut, outerLoad)].map(
+    returnLossDb,
+  );
+}

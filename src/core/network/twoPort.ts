@@ -1,5 +1,6 @@
-import { ONE, toComplex, type Complex, type ComplexLike } from '../plane/complex.ts';
+import { isFiniteComplex, ONE, toComplex, type Complex, type ComplexLike } from '../plane/complex.ts';
 import { determinant, type Mobius } from '../plane/mobius.ts';
+import type { NoiseParameters, SampledNetwork } from './network.ts';
 
 export interface SMatrix<Value = ComplexLike> {
   readonly s11: Value;
@@ -42,5 +43,27 @@ export function sOfChain(chain: Chain, referenceOhms: number): SMatrix<Complex> 
     s12: scale.isZero() ? scale : determinant(chain).mul(2).div(scale).div(sum),
     s21: scale.mul(2).div(sum),
     s22: b.sub(a).sub(c).add(d).div(sum),
+  };
+}
+
+/** Two-ports at ascending frequencies as one network. Samples that have no finite S-parameters are left out. */
+export function sampledTwoPort(
+  all: readonly { frequencyHz: number; device: SMatrix & { noise?: NoiseParameters } }[],
+  referenceOhms: number,
+): SampledNetwork {
+  const entries = ({ s11, s12, s21, s22 }: SMatrix) => [s11, s12, s21, s22];
+  const samples = all.filter(({ device }) => entries(device).every(isFiniteComplex));
+  const noisy = samples.flatMap(({ frequencyHz, device: { noise } }) => (noise ? [{ frequencyHz, ...noise }] : []));
+  const frequencies = (list: readonly { frequencyHz: number }[]) =>
+    Float64Array.from(list, (sample) => sample.frequencyHz);
+  const values = Float64Array.from(
+    noisy.flatMap(({ nfMinDb, gammaOpt, rnOhms }) => [nfMinDb, gammaOpt.re, gammaOpt.im, rnOhms]),
+  );
+  return {
+    ports: 2,
+    frequencyHz: frequencies(samples),
+    s: Float64Array.from(samples.flatMap(({ device }) => entries(device).flatMap(({ re, im }) => [re, im]))),
+    referenceOhms: [referenceOhms, referenceOhms],
+    noise: noisy.length > 0 ? { frequencyHz: frequencies(noisy), values } : undefined,
   };
 }

@@ -1,35 +1,8 @@
-import type { FrequencyUnit, PairFormat } from './assemble.ts';
+import type { FrequencyUnit } from './assemble.ts';
+import { CONTENTS, type ColumnFormat, type Layout } from './contents.ts';
 import { frequencyUnitIn, headingsOf, type Heading, type Part } from './headings.ts';
 import { note, refuse, type Note } from './notes.ts';
 import type { Table } from './scanTable.ts';
-
-/** The values that each kind of table holds besides the frequency: pairs of columns, but for the noise table's ends. */
-export const CONTENTS = {
-  S: ['S11', 'S11'],
-  Z: ['Z', 'Z'],
-  Y: ['Y', 'Y'],
-  twoPort: ['S11', 'S11', 'S21', 'S21', 'S12', 'S12', 'S22', 'S22'],
-  noise: ['NF_min', 'Γ_opt', 'Γ_opt', 'R_n'],
-};
-export type Content = keyof typeof CONTENTS;
-
-/** 'RL' is a positive return loss in dB, and 'SWR' a VSWR, each with an angle. */
-export type ColumnFormat = PairFormat | 'RL' | 'SWR';
-export const COLUMN_FORMATS: readonly ColumnFormat[] = ['RI', 'MA', 'DB', 'RL', 'SWR'];
-
-/** How to read a table. */
-export interface Layout {
-  readonly content: Content;
-  readonly frequencyColumn: number;
-  readonly unit: FrequencyUnit;
-  /** In the order of CONTENTS. */
-  readonly columns: readonly number[];
-  /** One for each pair. */
-  readonly formats: readonly ColumnFormat[];
-  readonly radians: boolean;
-  readonly referenceOhms: number;
-  readonly rnNormalized: boolean;
-}
 
 type Columns = Pick<Layout, 'content' | 'columns' | 'formats'>;
 
@@ -124,9 +97,6 @@ function statedUnit(table: Table, heading: Heading | undefined, column: number):
     .map((text) => frequencyUnitIn(text ?? ''))
     .find(Boolean);
 }
-
-const GUESSES = new Set(['guessedUnit', 'guessedColumns', 'guessedNoiseResistance']);
-export const isGuess = ({ code }: Note): boolean => GUESSES.has(code) || code === 'noOptionLine';
 
 /** Reads the headings, and notes each thing that it has to guess. */
 export function layoutOf(table: Table, notes: Note[]): Layout {

@@ -42,3 +42,7 @@ export function warnOnce(notes: Note[], warning: Note): void {
 export const excerpt = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
 export const LIMITS = { bytes: 100 * 2 ** 20, ports: 32, frequencies: 1_000_000 };
+
+const GUESSES = new Set(['guessedUnit', 'guessedColumns', 'guessedNoiseResistance']);
+/** Whether the note is of a guess that the user should confirm in a preview. */
+export const isGuess = ({ code }: Note): boolean => GUESSES.has(code) || code === 'noOptionLine';

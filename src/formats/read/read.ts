@@ -1,7 +1,8 @@
 import type { SampledNetwork } from '../../core/network/network.ts';
 import { headingsOf } from './headings.ts';
-import { isGuess, layoutOf, type Layout } from './layout.ts';
-import { describeNote, LIMITS, note, ReadError, refuse, type Note } from './notes.ts';
+import type { Layout } from './contents.ts';
+import { layoutOf } from './layout.ts';
+import { describeNote, isGuess, LIMITS, note, ReadError, refuse, type Note } from './notes.ts';
 import { parseOptionLine, type Options } from './optionLine.ts';
 import { portsNamedBy } from './records.ts';
 import { scanTable } from './scanTable.ts';

@@ -1,7 +1,7 @@
 import type { NoiseData, SampledNetwork } from '../../core/network/network.ts';
 import { gammaOf, magnitudeOfVswr, reciprocal } from '../../core/plane/impedance.ts';
 import { assembleNetwork, assembleNoise, putPair, toHertz } from './assemble.ts';
-import type { Layout } from './layout.ts';
+import type { Layout } from './contents.ts';
 import { refuse, type Note } from './notes.ts';
 import type { Table } from './scanTable.ts';
 

@@ -30,7 +30,8 @@ export const reading = {
   missingRows: (found: number, stated: number) =>
     `The file is cut off: it has ${found} of the ${stated} frequencies that it announces.`,
   onlyDc: () => 'The file holds only a 0 Hz point, so there is no frequency to design at.',
-  needsTwoPorts: () => 'This part needs a two-port file (.s2p).',
+  needsTwoPorts: () => 'A part must be a one-port or a two-port.',
+  noiseOutOfRange: () => 'The noise table does not cover the design frequency.',
 
   noOptionLine: () => 'There is no option line, so GHz, S-parameters, magnitude and angle, and 50 Ω were assumed.',
   assumed: (defaults: string) => `The option line leaves something out, so ${defaults} was assumed.`,

@@ -1,0 +1,29 @@
+import type { FrequencyUnit, PairFormat } from './assemble.ts';
+
+/** The values that each kind of table holds besides the frequency: pairs of columns, but for the noise table's ends. */
+export const CONTENTS = {
+  S: ['S11', 'S11'],
+  Z: ['Z', 'Z'],
+  Y: ['Y', 'Y'],
+  twoPort: ['S11', 'S11', 'S21', 'S21', 'S12', 'S12', 'S22', 'S22'],
+  noise: ['NF_min', 'Γ_opt', 'Γ_opt', 'R_n'],
+};
+export type Content = keyof typeof CONTENTS;
+
+/** 'RL' is a positive return loss in dB, and 'SWR' a VSWR, each with an angle. */
+export type ColumnFormat = PairFormat | 'RL' | 'SWR';
+export const COLUMN_FORMATS: readonly ColumnFormat[] = ['RI', 'MA', 'DB', 'RL', 'SWR'];
+
+/** How to read a table. */
+export interface Layout {
+  readonly content: Content;
+  readonly frequencyColumn: number;
+  readonly unit: FrequencyUnit;
+  /** In the order of CONTENTS. */
+  readonly columns: readonly number[];
+  /** One for each pair. */
+  readonly formats: readonly ColumnFormat[];
+  readonly radians: boolean;
+  readonly referenceOhms: number;
+  readonly rnNormalized: boolean;
+}

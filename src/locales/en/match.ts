@@ -1,0 +1,194 @@
+import type { FieldKey } from '../../core/ladder/definition.ts';
+import type { ElementKind } from '../../core/ladder/element.ts';
+
+const placed = (name: string) => ({ series: `Series ${name}`, shunt: `Shunt ${name}` });
+
+export const parts = {
+  names: {
+    resistor: placed('R'),
+    inductor: placed('L'),
+    capacitor: placed('C'),
+    line: 'Line',
+    stub: {
+      shunt: { open: 'Open stub', short: 'Short stub' },
+      series: { open: 'Series stub, open', short: 'Series stub, shorted' },
+    },
+    transformer: 'Transformer',
+    rlc: { series: 'RLC in series', shunt: 'RLC in shunt' },
+    coupled: 'Coupled inductors',
+    measured: placed('part'),
+    twoPort: 'Two-port',
+  } satisfies Record<ElementKind, unknown>,
+  fields: {
+    ohms: 'R',
+    henries: 'L',
+    farads: 'C',
+    q: 'Q',
+    esrOhms: 'ESR',
+    selfResonanceHz: 'Self-resonance',
+    lengthMeters: 'Length',
+    z0Ohms: 'Impedance',
+    velocityFactor: 'Velocity factor',
+    lossDbPerMeter: 'Loss',
+    turnsRatio: 'Turns ratio',
+    primaryHenries: 'Source-side L',
+    secondaryHenries: 'Load-side L',
+    coupling: 'Coupling k',
+  } satisfies Record<FieldKey, string>,
+  connection: 'Connected in',
+  connections: { series: 'series', shunt: 'shunt' },
+  end: 'Far end',
+  ends: { open: 'open', short: 'shorted' },
+  arrangement: 'R, L and C are in',
+  arrangements: { series: 'series', parallel: 'parallel' },
+  rlcMarks: { series: 'R + L + C', parallel: 'R ∥ L ∥ C' },
+  fixture: 'Measured in',
+  lengthUnit: 'Length in',
+  lengthUnits: { wavelengths: 'wavelengths', degrees: 'degrees', meters: 'metres' },
+  tolerance: 'Tolerance ±',
+  lock: 'Lock against tuning and rounding',
+};
+
+export const ladder = {
+  steps: 'Steps',
+  empty: 'No parts yet. Add one below, or look under Suggest.',
+  palette: 'Add a part',
+  more: 'More parts',
+  partFromFile: 'Part from a file (.s2p, .s1p, CSV)…',
+  partFromTable: 'Table of Z against frequency…',
+  schematic: 'Schematic',
+  valueOf: (step: number) => `Value of step ${step}`,
+  tune: (step: number) => `Tune step ${step}`,
+  details: (step: number) => `Details of step ${step}`,
+  switchOff: (step: number) => `Switch off step ${step}`,
+  earlier: (step: number) => `Move step ${step} up`,
+  later: (step: number) => `Move step ${step} down`,
+  remove: (step: number) => `Delete step ${step}`,
+  locked: 'locked',
+};
+
+export const match = {
+  loadDetails: 'Details of the load',
+  fromSource: 'View from the source',
+  model: 'With frequency',
+  models: { constant: 'constant Z', series: 'series R, L/C', parallel: 'parallel R, L/C' },
+  extension: {
+    title: 'Port extension',
+    delay: 'Delay, one way',
+    length: 'Cable length',
+    loss: 'Loss, one way',
+    lossAt: 'Loss is at',
+    help: 'Positive takes a cable out of the measurement; negative puts one in. Its loss grows with √f.',
+  },
+  readout: 'Point readout',
+  cursor: 'Cursor',
+  bandwidth: (width: string, limit: string, band: string) => `${width} at VSWR ${limit} (${band})`,
+  noBandwidth: (limit: string) => `none: VSWR is not within ${limit} here`,
+  inBand: (vswr: string, gain: string) => `VSWR ${vswr}, gain ${gain}`,
+};
+
+export const suggest = {
+  title: 'Suggest',
+  families: {
+    l: 'L-networks',
+    pi: 'Pi',
+    t: 'T',
+    singleStub: 'Single stub',
+    doubleStub: 'Double stub',
+    quarterWave: 'Quarter-wave transformer',
+    singleLine: 'One line alone',
+  },
+  q: 'Highest node Q',
+  lineOhms: 'Lines and stubs',
+  spacing: 'Spacing, λ',
+  bandwidth: (width: string) => `BW ${width}`,
+  loss: (loss: string) => `loss ${loss}`,
+  passesDc: 'passes DC',
+  blocksDc: 'blocks DC',
+  footnote: (limit: string) =>
+    `Bandwidth is at VSWR ${limit}. Values are for ideal parts; loss counts those under Real parts.`,
+  matched: 'These two are matched already, with no parts at all.',
+  noData: 'There is no data at this frequency.',
+  noneInFamily: 'No network of this kind matches these two impedances.',
+  qTooLow: (lowest: string) => `Q must be above ${lowest}, which is that of the plain L-network.`,
+  forbidden: (limit: string) =>
+    `The first stub cannot change G. Above G = ${limit} (hatched), no point that it reaches turns onto the target’s G circle.`,
+  insideForbidden: 'This load is in there, so a line in front has to move it out first.',
+  obstacles: {
+    losslessLoad: 'The load has no resistance, so no power can be delivered to it and nothing can match it.',
+    negativeLoad: 'The load’s resistance is negative. No lossless network can make it positive.',
+    losslessSource: 'The source needs a positive, finite resistance to be matched.',
+    negativeSource: 'The source’s resistance is negative, so it has no conjugate match.',
+  },
+  portObstacle: 'No lossless network can do this: both ends need a positive, finite resistance.',
+};
+
+export const sweep = {
+  title: 'Sweep',
+  span: 'Span',
+  limit: 'VSWR limit',
+  showTrace: 'Draw the sweep on the chart',
+  keepGhost: 'Keep as a ghost',
+  dropGhost: 'Drop the ghost',
+};
+
+export const band = {
+  title: 'Band search',
+  band: (number: number) => `Band ${number}`,
+  sample: 'such as 863-870 MHz',
+  another: 'another, if you like',
+  maxParts: 'Parts, at most',
+  search: 'Search',
+  searching: 'Searching',
+  tune: 'Tune my values',
+  tuned: (vswr: string) => `Tuned: the worst VSWR is ${vswr}.`,
+  partCount: (count: number) => (count === 1 ? '1 part' : `${count} parts`),
+  help: 'Tries every ladder of L and C. With loss set under Real parts, the one that delivers most power wins.',
+  noBand: 'With no band, the match is made at the design frequency alone.',
+  nothingBetter: 'No ladder of this size does better than the bare load.',
+  notCovered: 'There is no data for the band, or the source has no resistance.',
+  lossless: (frequency: string) =>
+    `At ${frequency} the load has no positive resistance, so it cannot be matched there.`,
+};
+
+export const realParts = {
+  title: 'Real parts',
+  inUse: 'in use',
+  every: (letter: string) => `Every ${letter}`,
+  kinds: { inductor: 'Inductors', capacitor: 'Capacitors', resistor: 'Resistors' },
+  standardValues: 'Standard values',
+  supply: 'Take values from',
+  myStock: 'my stock',
+  columns: { exact: 'Now', nearest: 'Nearest', best: 'Best set' },
+  gain: 'Gain',
+  useBest: 'Use the best set',
+  nothingToRound: 'There is no unlocked R, L or C with values to choose from.',
+};
+
+export const tolerance = {
+  title: 'Tolerance',
+  every: 'Every part ±',
+  mattersMost: 'Most sensitive first',
+  alone: 'Worst VSWR alone',
+  method: (trials: number, inBand: boolean) =>
+    `${trials} trials, each value spread evenly within its tolerance, judged ${inBand ? 'over the band' : 'at the design frequency'}.`,
+  needsParts: 'This needs parts, and data for the band.',
+};
+
+export const power = {
+  title: 'Power',
+  available: 'Available power',
+  columns: ['Peak V', 'Peak I', 'Heat'],
+  unknown: 'This needs data at this frequency and a source with resistance.',
+};
+
+export const microstrip = {
+  title: 'As microstrip',
+  permittivity: 'Permittivity ε_r',
+  height: 'Substrate height',
+  copper: 'Copper thickness',
+  use: 'Use this strip’s length and speed',
+  outOfRange: 'This impedance on this substrate is outside the model’s range.',
+  validity:
+    'Hammerstad–Jensen, quasi-static: valid for w/h from 0.01 to 100 and ε_r up to 128. Dispersion and end effects are left out.',
+};

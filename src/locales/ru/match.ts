@@ -1,0 +1,194 @@
+import type { Messages } from '../index.ts';
+import { counted } from './plural.ts';
+
+const placed = (name: string) => ({ series: `Посл. ${name}`, shunt: `Парал. ${name}` });
+
+export const parts: Messages['parts'] = {
+  names: {
+    resistor: placed('R'),
+    inductor: placed('L'),
+    capacitor: placed('C'),
+    line: 'Линия',
+    stub: {
+      shunt: { open: 'Шлейф ХХ', short: 'Шлейф КЗ' },
+      series: { open: 'Посл. шлейф ХХ', short: 'Посл. шлейф КЗ' },
+    },
+    transformer: 'Трансформатор',
+    rlc: placed('RLC'),
+    coupled: 'Связанные катушки',
+    measured: placed('деталь'),
+    twoPort: 'Четырёх\u00adполюсник',
+  },
+  fields: {
+    ohms: 'R',
+    henries: 'L',
+    farads: 'C',
+    q: 'Добротность',
+    esrOhms: 'ЭПС',
+    selfResonanceHz: 'Собств. резонанс',
+    lengthMeters: 'Длина',
+    z0Ohms: 'Волновое сопр.',
+    velocityFactor: 'Коэф. укорочения',
+    lossDbPerMeter: 'Затухание',
+    turnsRatio: 'Коэф. трансформации',
+    primaryHenries: 'L у источника',
+    secondaryHenries: 'L у нагрузки',
+    coupling: 'Связь k',
+  },
+  connection: 'Включение',
+  connections: { series: 'последоват.', shunt: 'параллельно' },
+  end: 'Дальний конец',
+  ends: { open: 'разомкнут', short: 'замкнут' },
+  arrangement: 'R, L и C соединены',
+  arrangements: { series: 'последоват.', parallel: 'параллельно' },
+  rlcMarks: { series: 'R + L + C', parallel: 'R ∥ L ∥ C' },
+  fixture: 'При измерении',
+  lengthUnit: 'Длина в',
+  lengthUnits: { wavelengths: 'длинах волн', degrees: 'градусах', meters: 'метрах' },
+  tolerance: 'Допуск ±',
+  lock: 'Не менять при подстройке и подборе',
+};
+
+export const ladder: Messages['ladder'] = {
+  steps: 'Элементы',
+  empty: 'Элементов пока нет. Добавьте их ниже или откройте «Варианты».',
+  palette: 'Добавить элемент',
+  more: 'Другие элементы',
+  partFromFile: 'Деталь из файла (.s2p, .s1p, CSV)…',
+  partFromTable: 'Таблица Z от частоты…',
+  schematic: 'Электрическая схема',
+  valueOf: (step) => `Номинал элемента ${step}`,
+  tune: (step) => `Подстройка элемента ${step}`,
+  details: (step) => `Свойства элемента ${step}`,
+  switchOff: (step) => `Отключить элемент ${step}`,
+  earlier: (step) => `Поднять элемент ${step}`,
+  later: (step) => `Опустить элемент ${step}`,
+  remove: (step) => `Удалить элемент ${step}`,
+  locked: 'закреплён',
+};
+
+export const match: Messages['match'] = {
+  loadDetails: 'Свойства нагрузки',
+  fromSource: 'Смотреть от источника',
+  model: 'При смене частоты',
+  models: { constant: 'Z постоянно', series: 'посл. R, L/C', parallel: 'парал. R, L/C' },
+  extension: {
+    title: 'Перенос плоскости отсчёта',
+    delay: 'Задержка в одну сторону',
+    length: 'Длина кабеля',
+    loss: 'Потери в одну сторону',
+    lossAt: 'На частоте',
+    help: 'Положительное значение исключает кабель из измерения, отрицательное добавляет. Потери растут как √f.',
+  },
+  readout: 'Параметры точки',
+  cursor: 'Курсор',
+  bandwidth: (width, limit, band) => `${width} по КСВН ${limit} (${band})`,
+  noBandwidth: (limit) => `отсутствует: здесь КСВН выше ${limit}`,
+  inBand: (vswr, gain) => `КСВН ${vswr}, передача ${gain}`,
+};
+
+export const suggest: Messages['suggest'] = {
+  title: 'Варианты',
+  families: {
+    l: 'Г-образные цепи',
+    pi: 'П-образные',
+    t: 'Т-образные',
+    singleStub: 'Один шлейф',
+    doubleStub: 'Два шлейфа',
+    quarterWave: 'Четвертьволновый трансформатор',
+    singleLine: 'Один отрезок линии',
+  },
+  q: 'Наибольшая Q узла',
+  lineOhms: 'Линии и шлейфы',
+  spacing: 'Расстояние, λ',
+  bandwidth: (width) => `полоса ${width}`,
+  loss: (loss) => `потери ${loss}`,
+  passesDc: 'пропускает пост. ток',
+  blocksDc: 'не пропускает пост. ток',
+  footnote: (limit) =>
+    `Полоса — по КСВН ${limit}. Номиналы даны для идеальных элементов; потери — по разделу «Реальные детали».`,
+  matched: 'Согласование уже есть, элементы не нужны.',
+  noData: 'На этой частоте нет данных.',
+  noneInFamily: 'Цепью такого вида эти сопротивления не согласовать.',
+  qTooLow: (lowest) => `Q должна быть больше ${lowest} — добротности простой Г-образной цепи.`,
+  forbidden: (limit) =>
+    `Первый шлейф не меняет G. При G больше ${limit} (штриховка) линия не выводит ни одну его точку на окружность G цели.`,
+  insideForbidden: 'Нагрузка лежит в этой зоне, поэтому сначала её выводит оттуда отрезок линии.',
+  obstacles: {
+    losslessLoad: 'У нагрузки нет активного сопротивления: она не принимает мощность, и согласовать её нельзя.',
+    negativeLoad: 'Активное сопротивление нагрузки отрицательно. Цепь без потерь не сделает его положительным.',
+    losslessSource: 'Для согласования активное сопротивление источника должно быть положительным и конечным.',
+    negativeSource: 'Активное сопротивление источника отрицательно, сопряжённого согласования не существует.',
+  },
+  portObstacle: 'Цепь без потерь этого не сделает: с обеих сторон нужно положительное конечное активное сопротивление.',
+};
+
+export const sweep: Messages['sweep'] = {
+  title: 'Развёртка',
+  span: 'Диапазон',
+  limit: 'Предел КСВН',
+  showTrace: 'Показать годограф на диаграмме',
+  keepGhost: 'Запомнить кривую',
+  dropGhost: 'Стереть',
+};
+
+export const band: Messages['band'] = {
+  title: 'Поиск в полосе',
+  band: (number) => `Полоса ${number}`,
+  sample: 'например, 863-870 МГц',
+  another: 'ещё одна, если нужно',
+  maxParts: 'Элементов, не более',
+  search: 'Искать',
+  searching: 'Идёт поиск',
+  tune: 'Подстроить мою цепь',
+  tuned: (vswr) => `Готово: наихудший КСВН ${vswr}.`,
+  partCount: (count) => counted(count, 'элемент', 'элемента', 'элементов'),
+  help: 'Перебираются все лестничные LC-цепи. Если заданы потери, лучшая та, что передаёт больше мощности.',
+  noBand: 'Без полосы согласование ищется только на рабочей частоте.',
+  nothingBetter: 'Цепь такого размера ничего не улучшает.',
+  notCovered: 'Для этой полосы нет данных, или у источника нет активного сопротивления.',
+  lossless: (frequency) =>
+    `На частоте ${frequency} у нагрузки нет положительного активного сопротивления, и согласовать её там нельзя.`,
+};
+
+export const realParts: Messages['realParts'] = {
+  title: 'Реальные детали',
+  inUse: 'учтены',
+  every: (letter) => `Все ${letter}`,
+  kinds: { inductor: 'Катушки', capacitor: 'Конденсаторы', resistor: 'Резисторы' },
+  standardValues: 'Стандартные номиналы',
+  supply: 'Ряд номиналов',
+  myStock: 'мой запас',
+  columns: { exact: 'Сейчас', nearest: 'Ближние', best: 'Лучшие' },
+  gain: 'G',
+  useBest: 'Взять лучший набор',
+  nothingToRound: 'Нет незакреплённых R, L или C, для которых есть из чего выбрать.',
+};
+
+export const tolerance: Messages['tolerance'] = {
+  title: 'Допуски',
+  every: 'Все элементы ±',
+  mattersMost: 'По влиянию',
+  alone: 'КСВН от него одного',
+  method: (trials, inBand) =>
+    `${counted(trials, 'испытание', 'испытания', 'испытаний')}, номиналы равномерно распределены в пределах допуска, оценка ${inBand ? 'по всей полосе' : 'на рабочей частоте'}.`,
+  needsParts: 'Нужны элементы и данные для полосы.',
+};
+
+export const power: Messages['power'] = {
+  title: 'Мощность',
+  available: 'Мощность источника',
+  columns: ['Ампл. U', 'Ампл. I', 'Нагрев'],
+  unknown: 'Нужны данные на этой частоте и источник с активным сопротивлением.',
+};
+
+export const microstrip: Messages['microstrip'] = {
+  title: 'Микрополосковая линия',
+  permittivity: 'Проницаемость ε_r',
+  height: 'Толщина подложки',
+  copper: 'Толщина меди',
+  use: 'Взять эту длину и укорочение',
+  outOfRange: 'Такое сопротивление на этой подложке выходит за пределы модели.',
+  validity:
+    'Квазистатическая модель Хаммерстада — Йенсена: w/h от 0,01 до 100, ε_r до 128. Дисперсия и краевые эффекты не учтены.',
+};

@@ -1,0 +1,82 @@
+import type { Plane } from '../../core/amplifier/device.ts';
+import type { Terminations } from '../../core/amplifier/optimize.ts';
+import { least } from '../../core/numeric/search.ts';
+import { boundaryNear, walkBoundary } from '../../core/plane/boundary.ts';
+import { abs, conjugate, distance, plain, toComplex, ZERO, type ComplexLike } from '../../core/plane/complex.ts';
+import { gammaOf, ohmsOf, type Ohms } from '../../core/plane/impedance.ts';
+import type { AmplifierSide } from '../../formats/design/design.ts';
+import { currentDesign, editSection, together } from '../design.ts';
+import { roundedWithin, setFrequency } from '../frequency.ts';
+import { dragPoint, freePair, retuneTo } from '../ladder/drag.ts';
+import { activeLegs } from '../ladder/walk.ts';
+import { useView } from '../view.ts';
+import { figureCircles } from './circles.ts';
+import { amplifierOf, portIn, terminationIn } from './derived.ts';
+
+export function changeSide(plane: Plane, changes: Partial<AmplifierSide>, mergeKey?: string): void {
+  editSection('amplifier', { [plane]: { ...currentDesign().amplifier[plane], ...changes } }, mergeKey);
+}
+
+export const setWanted = (plane: Plane, ohms: Ohms, mergeKey?: string): void =>
+  changeSide(plane, { ohms: plain(ohms), follow: false }, mergeKey);
+
+/** Sets the wanted termination. A network that ends in a series and a shunt L or C is retuned to present it. */
+export function aimAt(plane: Plane, ohms: Ohms, mergeKey?: string): void {
+  const design = currentDesign();
+  if (!freePair(amplifierOf(design).walks[plane])) return setWanted(plane, ohms, mergeKey);
+  together(() => {
+    setWanted(plane, ohms);
+    retuneTo(plane, gammaOf(ohms, design.referenceOhms));
+  });
+}
+
+export function applyTerminations({ gammaSource, gammaLoad }: Terminations): void {
+  const { referenceOhms } = currentDesign();
+  together(() => {
+    aimAt('source', ohmsOf(gammaSource, referenceOhms));
+    aimAt('load', ohmsOf(gammaLoad, referenceOhms));
+  });
+}
+
+/** When following stops, the termination stays where it had got to. */
+export const setFollow = (plane: Plane, follow: boolean): void =>
+  changeSide(plane, { follow, ohms: plain(amplifierOf(currentDesign()).wanted[plane]) });
+
+function heldRegion(plane: Plane) {
+  const design = currentDesign();
+  const { point } = amplifierOf(design);
+  const held = useView.getState().held[plane];
+  return held && point ? figureCircles(design.amplifier, point).find(({ id }) => id === held)?.region : undefined;
+}
+
+/** Moves a termination: onto its held circle if it has one, else freely, snapping to the points that matter. */
+export function dragTermination(plane: Plane, pointer: ComplexLike, snapWithin: number, mergeKey?: string): void {
+  const design = currentDesign();
+  const { point, walks } = amplifierOf(design);
+  if (!point) return;
+  const held = heldRegion(plane);
+  const optimum = plane === 'source' ? point.device.noise?.gammaOpt : undefined;
+  const landmarks = [ZERO, conjugate(portIn(point, plane)), optimum ?? ZERO];
+  const nearest = least(landmarks, (landmark) => distance(landmark, pointer)) ?? ZERO;
+  const free = distance(nearest, pointer) < snapWithin ? nearest : pointer;
+  const gamma = (held && boundaryNear(held, pointer)?.point) ?? free;
+  if (held && abs(gamma) > 1) return;
+  const last = activeLegs(walks[plane]).at(-1);
+  if (last && !freePair(walks[plane])) return dragPoint(plane, last.step.id, gamma, snapWithin);
+  aimAt(plane, ohmsOf(toComplex(gamma).div(Math.max(1, abs(gamma))), design.referenceOhms), mergeKey);
+}
+
+export function nudgeTermination(plane: Plane, by: ComplexLike): void {
+  const { point } = amplifierOf(currentDesign());
+  if (!point) return;
+  const here = toComplex(terminationIn(point, plane));
+  const held = heldRegion(plane);
+  const frame = held && boundaryNear(held, here);
+  dragTermination(plane, frame ? walkBoundary(frame, by.re + by.im) : here.add(by), 0.5 * abs(by), `nudge ${plane}`);
+}
+
+/** Drags the design frequency within the device's data. */
+export function scrubFrequency(frequencyHz: number, mergeKey?: string): void {
+  const { network, range } = amplifierOf(currentDesign());
+  if (network && range) setFrequency(roundedWithin(range, frequencyHz), mergeKey);
+}

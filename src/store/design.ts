@@ -1,0 +1,95 @@
+import { create } from 'zustand';
+import { FIRST_DESIGN } from '../formats/design/defaults.ts';
+import type { Design, Saved, Workspace } from '../formats/design/design.ts';
+import { same } from './memo.ts';
+
+export interface DesignState extends Saved {
+  readonly past: readonly Saved[];
+  readonly future: readonly Saved[];
+  /** During a drag, the design as it was when the drag began. */
+  readonly gesture?: Design;
+}
+
+const HISTORY_LIMIT = 1000;
+const MERGE_WITHIN_MS = 700;
+
+export const useDesignStore = create<DesignState>(() => ({
+  design: FIRST_DESIGN,
+  workspace: 'match',
+  past: [],
+  future: [],
+}));
+const { getState, setState } = useDesignStore;
+
+export const useDesign = <T>(select: (design: Design) => T): T => useDesignStore((state) => select(state.design));
+export const useDragging = (): boolean => useDesignStore((state) => state.gesture !== undefined);
+/** The design as it was before the present drag, for views too costly to follow one. */
+export const useSettledDesign = (): Design => useDesignStore((state) => state.gesture ?? state.design);
+export const currentDesign = (): Design => getState().design;
+
+function remember(design: Design) {
+  const { past, workspace } = getState();
+  return { past: [...past.slice(1 - HISTORY_LIMIT), { design, workspace }], future: [] };
+}
+
+let lastNudge: { key?: string; at: number } = { at: 0 };
+
+/** The one way to change the design. Quick repeats with the same `mergeKey`, such as a held arrow key, undo as one. */
+export function edit(change: (design: Design) => Design, mergeKey?: string): void {
+  const { design: before, gesture } = getState();
+  const design = change(before);
+  if (same(design, before)) return;
+  const merges =
+    mergeKey !== undefined && lastNudge.key === mergeKey && performance.now() - lastNudge.at < MERGE_WITHIN_MS;
+  lastNudge = { key: mergeKey, at: performance.now() };
+  setState(gesture || merges ? { design } : { design, ...remember(before) });
+}
+
+type Section = 'chart' | 'match' | 'parts' | 'amplifier';
+
+export function editSection<Name extends Section>(name: Name, changes: Partial<Design[Name]>, mergeKey?: string): void {
+  edit((design) => ({ ...design, [name]: { ...design[name], ...changes } }), mergeKey);
+}
+
+/** Every edit from here to `endGesture` is one step of the history. */
+export function beginGesture(): void {
+  if (!getState().gesture) setState({ gesture: currentDesign() });
+}
+
+export function endGesture(): void {
+  const { gesture, design } = getState();
+  if (gesture) setState({ gesture: undefined, ...(same(gesture, design) ? {} : remember(gesture)) });
+}
+
+export function cancelGesture(): void {
+  const { gesture } = getState();
+  if (gesture) setState({ design: gesture, gesture: undefined });
+}
+
+/** Several edits as one step of the history. */
+export function together(edits: () => void): void {
+  if (getState().gesture) return edits();
+  beginGesture();
+  try {
+    edits();
+  } finally {
+    endGesture();
+  }
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  endGesture();
+  const state = getState();
+  const entry = state[from].at(-1);
+  if (!entry) return;
+  lastNudge = { at: 0 };
+  setState({
+    ...entry,
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], { design: state.design, workspace: state.workspace }],
+  });
+}
+
+export const undo = (): void => travel('past', 'future');
+export const redo = (): void => travel('future', 'past');
+export const showWorkspace = (workspace: Workspace): void => setState({ workspace });

@@ -1,0 +1,136 @@
+import { portReturnLossesDb, evaluateAmplifier } from '../../core/amplifier/whole.ts';
+import { bestGainDb, stabilityOf } from '../../core/amplifier/stability.ts';
+import { ladderChain } from '../../core/ladder/solve.ts';
+import { sampledTwoPort, sOfChain } from '../../core/network/twoPort.ts';
+import { abs, toDb } from '../../core/plane/complex.ts';
+import { returnLossDb, vswrOf } from '../../core/plane/impedance.ts';
+import type { Design, Saved } from '../../formats/design/design.ts';
+import { writeCsv, type Cell } from '../../formats/write/csv.ts';
+import { amplifierNetlist, ladderNetlist } from '../../formats/write/spice.ts';
+import { writeTouchstone } from '../../formats/write/touchstone.ts';
+import { amplifierOf } from '../amplifier/derived.ts';
+import { deviceSamplesOf } from '../amplifier/sweep.ts';
+import { matchOf } from '../match/derived.ts';
+import { resistanceAndReactance } from '../match/impedanceCurves.ts';
+import { sweepOf } from '../match/sweep.ts';
+import { partsTable } from './partsList.ts';
+
+/** Each writes a file's text. One that the design cannot give just now is undefined. */
+export type Exports = Partial<
+  Record<'network' | 'matchedLoad' | 'amplifier' | 'sweep' | 'parts' | 'netlist', (() => string) | undefined>
+>;
+
+function matchExports(design: Design): Exports {
+  const { name, referenceOhms } = design;
+  const { problem, walk } = matchOf(design);
+  const sweep = sweepOf(design, false);
+  const netlist = walk.known ? () => ladderNetlist(name, problem) : undefined;
+  if (!sweep) return { netlist };
+  const { frequencyHz, gamma, mismatch, gain } = sweep.after;
+  return {
+    netlist,
+    network() {
+      const samples = Array.from(frequencyHz, (hertz) => ({
+        frequencyHz: hertz,
+        device: sOfChain(ladderChain(problem.elements, hertz), referenceOhms),
+      }));
+      return writeTouchstone(
+        sampledTwoPort(samples, referenceOhms),
+        [name, 'matching network; port 1 faces the source, port 2 the load'].filter(Boolean),
+      );
+    },
+    matchedLoad: () =>
+      writeTouchstone(
+        { ports: 1, frequencyHz, s: gamma, referenceOhms: [referenceOhms] },
+        [name, 'the load seen through its matching network'].filter(Boolean),
+      ),
+    sweep() {
+      const [after, before] = [sweep.after, sweep.before].map((run) => resistanceAndReactance(run, referenceOhms));
+      const rows = Array.from(frequencyHz, (hertz, k): Cell[] => [
+        ...[
+          hertz,
+          after.resistance[k],
+          after.reactance[k],
+          vswrOf(mismatch[k]),
+          returnLossDb(mismatch[k]),
+          toDb(gain[k]),
+        ],
+        ...[before.resistance[k], before.reactance[k], vswrOf(sweep.before.mismatch[k])],
+      ]);
+      return writeCsv([
+        [
+          'Frequency (Hz)',
+          'R (ohm)',
+          'X (ohm)',
+          'VSWR',
+          'Return loss (dB)',
+          'Transducer gain (dB)',
+          'Load R (ohm)',
+          'Load X (ohm)',
+          'Load VSWR',
+        ],
+        ...rows,
+      ]);
+    },
+  };
+}
+
+function amplifierExports(design: Design): Exports {
+  const { name, referenceOhms, frequencyHz } = design;
+  const { point, sides } = amplifierOf(design);
+  const fromFile = deviceSamplesOf(design);
+  const samples = fromFile.length > 0 ? fromFile : point ? [{ frequencyHz, device: point.device }] : [];
+  if (samples.length === 0) return {};
+  const evaluated = () =>
+    samples.map((sample) => ({
+      ...sample,
+      ...evaluateAmplifier(sample.device, sides.source, sides.load, sample.frequencyHz),
+    }));
+  return {
+    netlist: point && (() => amplifierNetlist(name, point.device, sides.source, sides.load, frequencyHz)),
+    amplifier() {
+      const wholes = evaluated().flatMap((sample) =>
+        sample.whole ? [{ frequencyHz: sample.frequencyHz, device: sample.whole }] : [],
+      );
+      return writeTouchstone(
+        sampledTwoPort(wholes, referenceOhms),
+        [name, 'amplifier with its stabilising parts and networks'].filter(Boolean),
+      );
+    },
+    sweep() {
+      const rows = evaluated().map((sample): Cell[] => {
+        const { overall, atDevice, device } = sample;
+        const gains = [
+          overall?.transducerGainDb,
+          bestGainDb(stabilityOf(device)),
+          overall?.noiseFigureDb,
+          device.noise?.nfMinDb,
+        ];
+        return [
+          sample.frequencyHz,
+          ...gains,
+          ...portReturnLossesDb(sample),
+          atDevice.k,
+          atDevice.mu,
+          abs(atDevice.gammaIn),
+          abs(atDevice.gammaOut),
+        ];
+      });
+      const headings = [
+        'Frequency (Hz)',
+        'Transducer gain (dB)',
+        'MAG or MSG (dB)',
+        'Noise figure (dB)',
+        'NFmin (dB)',
+        'Input return loss (dB)',
+        'Output return loss (dB)',
+      ];
+      return writeCsv([[...headings, 'K', 'mu', '|Gamma in|', '|Gamma out|'], ...rows]);
+    },
+  };
+}
+
+export const exportsOf = (saved: Saved): Exports => ({
+  ...(saved.workspace === 'match' ? matchExports(saved.design) : amplifierExports(saved.design)),
+  parts: () => writeCsv(partsTable(saved)),
+});

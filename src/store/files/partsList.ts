@@ -1,0 +1,62 @@
+import { definitionOf, fieldOf } from '../../core/ladder/kinds.ts';
+import type { Element } from '../../core/ladder/element.ts';
+import type { Saved, Step } from '../../formats/design/design.ts';
+import type { Cell } from '../../formats/write/csv.ts';
+import { t } from '../../locales/index.ts';
+import { partName, partValue } from '../../locales/parts.ts';
+import { activeLegs } from '../ladder/walk.ts';
+import { walkOf } from '../ladder/walks.ts';
+import type { LadderId } from '../view.ts';
+
+export interface PartEntry {
+  readonly place: string;
+  readonly reference: string;
+  readonly name: string;
+  readonly element: Element;
+  readonly tolerancePercent: number | undefined;
+}
+
+/** Every part that is switched on, numbered as on the screen. */
+export function partsOf({ design, workspace }: Saved): PartEntry[] {
+  const entry = (place: string, number: number, element: Element, name = partName(element)): PartEntry => ({
+    ...{ place, name, element, reference: definitionOf(element).letter + number },
+    tolerancePercent:
+      'data' in element ? undefined : ((element as Step).tolerancePercent ?? design.parts.tolerancePercent),
+  });
+  const ladder = (id: LadderId, place: string) =>
+    activeLegs(walkOf(design, id)).map(({ element, number }) => entry(place, number, element));
+  if (workspace === 'match') return ladder('match', t.app.workspaces.match);
+  const atDevice = design.amplifier.parts.map(({ position, value }, k) => {
+    const element: Element =
+      position === 'commonLead'
+        ? { kind: 'inductor', connection: 'series', henries: value }
+        : { kind: 'resistor', connection: 'series', ohms: value };
+    return entry(t.amplifier.device, k + 1, element, t.stabilize.positions[position]);
+  });
+  return [...ladder('source', t.amplifier.networks.source), ...atDevice, ...ladder('load', t.amplifier.networks.load)];
+}
+
+/** With a column, in SI units, for each number that any of the parts has. */
+export function partsTable(saved: Saved): Cell[][] {
+  const parts = partsOf(saved);
+  const fields = parts.flatMap(({ element }) =>
+    definitionOf(element).fields.filter((field) => fieldOf(element, field) !== undefined),
+  );
+  const columns = [...new Map(fields.map((field) => [field.key, field])).values()];
+  // Exports keep the decimal point, whatever the language.
+  const valueText = (element: Element) =>
+    'data' in element
+      ? partValue(element, 0)
+      : partValue(element, saved.design.frequencyHz).replace(',', '.').replace('\u00a0', ' ');
+  return [
+    ['network', 'reference', 'part', 'value', 'tolerancePercent', ...columns.map(({ key }) => key)],
+    ...parts.map(({ place, reference, name, element, tolerancePercent }) => [
+      place,
+      reference,
+      name,
+      valueText(element),
+      tolerancePercent,
+      ...columns.map((field) => fieldOf(element, field)),
+    ]),
+  ];
+}

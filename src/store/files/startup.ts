@@ -1,0 +1,50 @@
+import { t } from '../../locales/index.ts';
+import { useDesignStore } from '../design.ts';
+import { notify } from '../notices.ts';
+import { lastSlot, reportStorageFailure, startAutosave } from './autosave.ts';
+import { dropUnusedData } from './shelf.ts';
+import { describeFailure, openSlot, switchDesign } from './switchDesign.ts';
+
+/** `#design=…` is a shared design, `#example=6` a worked example, and `#open=name` the file that `volpert` serves. */
+async function followAddress(): Promise<void> {
+  const fragment = new URLSearchParams(location.hash.slice(1));
+  const [packed, example, served] = ['design', 'example', 'open'].map((key) => fragment.get(key));
+  try {
+    if (packed !== null) {
+      const { unpackLink } = await import('../../formats/design/link.ts');
+      const hadWork = useDesignStore.getState().past.length > 0;
+      switchDesign(unpackLink(packed), { save: true });
+      if (hadWork) notify({ text: t.files.previousKept });
+    } else if (example !== null) {
+      (await import('./openExample.ts')).openExample(example);
+    } else if (served !== null) {
+      await (await import('./openFile.ts')).openServedFile(served);
+    }
+  } catch (error) {
+    notify({ text: describeFailure(error), error: true });
+  }
+}
+
+/** Brings back the last design, then opens whatever the address names. */
+export async function startUp(): Promise<void> {
+  const address = location.href;
+  try {
+    const slot = lastSlot();
+    if (slot) await openSlot(slot);
+    if (slot) dropUnusedData().catch(() => {});
+  } catch {
+    reportStorageFailure();
+  }
+  history.replaceState(null, '', address);
+  startAutosave();
+  addEventListener('hashchange', followAddress);
+  if (!location.hash) return useDesignStore.setState({ past: [] });
+  // Undo leads from a link or an example back to the user's own design, and no further.
+  const { design, workspace, past } = useDesignStore.getState();
+  const opening = followAddress();
+  // A served file may be large, and its progress needs the page.
+  if (!location.hash.startsWith('#open=')) await opening;
+  useDesignStore.setState((state) => ({
+    past: past.length > 0 && state.design !== design ? [{ design, workspace }] : [],
+  }));
+}

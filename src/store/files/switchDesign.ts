@@ -1,0 +1,49 @@
+import { EMPTY_DESIGN } from '../../formats/design/defaults.ts';
+import type { Saved } from '../../formats/design/design.ts';
+import { RestoreError } from '../../formats/design/restoreError.ts';
+import { t } from '../../locales/index.ts';
+import { edit, showWorkspace, useDesignStore } from '../design.ts';
+import { notify } from '../notices.ts';
+import { setView, useView } from '../view.ts';
+import { claimSlot, leaveSlot, ownSlotId, rememberSlot, saveNow, withoutSaving } from './autosave.ts';
+import { download } from './download.ts';
+import { readSlot, type Slot } from './shelf.ts';
+
+/** Shows another design. The one before stays on the shelf, and Undo brings it back too. */
+export function switchDesign({ design, workspace }: Saved, { save }: { save: boolean }): void {
+  leaveSlot();
+  withoutSaving(() => {
+    edit(() => design);
+    showWorkspace(workspace);
+  });
+  const opened = useView.getState().opened + 1;
+  setView({ opened, page: 'workbench', selected: undefined, port: undefined, held: {}, revealed: undefined, zoom: {} });
+  if (!save) return;
+  history.replaceState(null, '', location.pathname + location.search);
+  saveNow();
+}
+
+export const newDesign = (): void =>
+  switchDesign({ design: EMPTY_DESIGN, workspace: useDesignStore.getState().workspace }, { save: true });
+
+export function describeFailure(error: unknown): string {
+  if (error instanceof RestoreError) return t.files.restore[error.fault](error.detail);
+  return t.app.failed(error instanceof Error ? error.message : String(error));
+}
+
+/** Opens a design from the shelf. If another tab has it, edits go to a copy. One that cannot be read is left as it is. */
+export async function openSlot(slot: Slot): Promise<void> {
+  if (slot.id === ownSlotId()) return;
+  try {
+    switchDesign(await readSlot(slot), { save: false });
+    history.replaceState(null, '', location.pathname + location.search);
+    await claimSlot(slot.id);
+    rememberSlot(slot.id);
+  } catch (error) {
+    const action = {
+      label: t.files.takeCopy,
+      run: () => download(slot.outline, '-unreadable.json', 'application/json'),
+    };
+    notify({ text: `${t.files.autosaveKept} ${describeFailure(error)}`, error: true, action });
+  }
+}

@@ -1,0 +1,100 @@
+import { TAU } from '../../core/ladder/definition.ts';
+import { isCable, isReactive } from '../../core/ladder/element.ts';
+import { definitionOf, mainValue, withMainValue } from '../../core/ladder/kinds.ts';
+import { gammaAfter } from '../../core/ladder/locus.ts';
+import { guidesTo, reachToward, type Snap } from '../../core/ladder/reach.ts';
+import { retunePair, type Pair } from '../../core/matching/retune.ts';
+import { boundaryNear } from '../../core/plane/boundary.ts';
+import { distance, type ComplexLike } from '../../core/plane/complex.ts';
+import { gammaOf } from '../../core/plane/impedance.ts';
+import type { Step } from '../../formats/design/design.ts';
+import { currentDesign, useDesignStore } from '../design.ts';
+import { setView, type LadderId } from '../view.ts';
+import { changeStep, editSteps } from './actions.ts';
+import { activeLegs, realized, stepsOf, type Leg, type Walk } from './walk.ts';
+import { walkOf } from './walks.ts';
+
+/** The last two parts, if they are an L or C in series and one in shunt, so that their end point is free to roam. */
+export function freePair(walk: Walk): readonly [Leg, Leg] | undefined {
+  const [first, second] = activeLegs(walk).slice(-2);
+  if (!second || first.step.locked || second.step.locked || !isReactive(first.step) || !isReactive(second.step))
+    return undefined;
+  return first.step.connection === second.step.connection ? undefined : [first, second];
+}
+
+/** A free point jumps to the target, or else onto a guide, when it comes within `snapWithin` of one. */
+function snapFree(
+  pointer: ComplexLike,
+  { targetOhms }: Walk,
+  referenceOhms: number,
+  snapWithin: number,
+): [ComplexLike, Snap?] {
+  const target = gammaOf(targetOhms, referenceOhms);
+  if (distance(pointer, target) < snapWithin) return [target, 'target'];
+  for (const { snap, region } of guidesTo(targetOhms, referenceOhms)) {
+    const point = boundaryNear(region, pointer)?.point;
+    if (point && distance(point, pointer) < snapWithin / 2) return [point, snap];
+  }
+  return [pointer];
+}
+
+/** Retunes the free pair so that the ladder ends at `gamma`. Returns whether there is such a pair. */
+export function retuneTo(ladder: LadderId, gamma: ComplexLike): boolean {
+  const design = currentDesign();
+  const legs = freePair(walkOf(design, ladder));
+  if (!legs) return false;
+  // The kinds that the drag began with are preferred, so that an L which became a C turns back.
+  const original = stepsOf(useDesignStore.getState().gesture ?? design, ladder);
+  const pair = legs.map(({ step }) => original.find(({ id }) => id === step.id) ?? step) as unknown as Pair & Step[];
+  const asStep = (part: Pair[number], k: number) => {
+    const { id, tolerancePercent } = pair[k];
+    return part.kind === pair[k].kind ? { ...pair[k], ...part } : { ...part, id, tolerancePercent };
+  };
+  const realize = (ideal: Pair) => ideal.map((part, k) => realized(asStep(part, k), design.parts)) as unknown as Pair;
+  const tuned = retunePair(pair, legs[0].context, gamma, realize)?.map(asStep);
+  if (tuned) editSteps(ladder, (steps) => steps.map((step) => tuned.find(({ id }) => id === step.id) ?? step));
+  return tuned !== undefined;
+}
+
+/** Moves a step's point toward the pointer. With `alongOnly`, an end point changes only its own part. */
+export function dragPoint(
+  ladder: LadderId,
+  stepId: number,
+  pointer: ComplexLike,
+  snapWithin: number,
+  alongOnly = false,
+): void {
+  const design = currentDesign();
+  const walk = walkOf(design, ladder);
+  const leg = walk.legs.find(({ step }) => step.id === stepId);
+  if (!leg) return;
+  if (!alongOnly && freePair(walk)?.[1] === leg) {
+    const [gamma, snapped] = snapFree(pointer, walk, design.referenceOhms, snapWithin);
+    if (retuneTo(ladder, gamma)) {
+      const arrived = distance(gammaOf(walkOf(currentDesign(), ladder).endOhms, design.referenceOhms), gamma) < 1e-6;
+      return setView({ snapped: arrived ? snapped : undefined });
+    }
+  }
+  const reached = reachToward(leg.element, leg.context, { pointer, targetOhms: walk.targetOhms, snapWithin });
+  if (reached) changeStep(ladder, withMainValue(leg.step, reached.value));
+  setView({ snapped: reached?.snap });
+}
+
+/** Raises or lowers a step's value by `steps` of 2 %, or of 1° for a line, stopping on any guide that it comes to. */
+export function nudgePoint(ladder: LadderId, stepId: number, steps: number): void {
+  const walk = walkOf(currentDesign(), ladder);
+  const leg = walk.legs.find(({ step }) => step.id === stepId);
+  const present = leg && mainValue(leg.step);
+  if (!leg || present === undefined) return;
+  const { element, context } = leg;
+  const typical = definitionOf(element).typical?.(element, TAU * context.frequencyHz, context.referenceOhms) ?? 1;
+  const value = isCable(element)
+    ? Math.max(0, present + (steps * typical) / 180)
+    : (present || typical / 100) * 1.02 ** steps;
+  const pointer = gammaAfter(withMainValue(element, value), context);
+  const snapWithin = 0.6 * distance(pointer, gammaAfter(element, context));
+  const reached =
+    snapWithin > 1e-7 ? reachToward(element, context, { pointer, targetOhms: walk.targetOhms, snapWithin }) : undefined;
+  changeStep(ladder, withMainValue(leg.step, reached?.snap ? reached.value : value), `nudge ${ladder} ${stepId}`);
+  setView({ snapped: reached?.snap });
+}

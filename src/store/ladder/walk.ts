@@ -1,0 +1,72 @@
+import { isReactive, type Element } from '../../core/ladder/element.ts';
+import { mainValue } from '../../core/ladder/kinds.ts';
+import type { StepContext } from '../../core/ladder/locus.ts';
+import { ohmsThrough } from '../../core/ladder/solve.ts';
+import type { Ohms } from '../../core/plane/impedance.ts';
+import type { Design, PartSettings, Step } from '../../formats/design/design.ts';
+import type { LadderId } from '../view.ts';
+
+/** A part with the design's default loss and self-resonance, wherever it states none of its own. */
+export function realized<E extends Element>(element: E, parts: PartSettings): E {
+  if (!isReactive(element)) return element;
+  const defaults = parts[element.kind];
+  const loss = element.q === undefined && element.esrOhms === undefined ? defaults : element;
+  return {
+    ...element,
+    q: loss.q,
+    esrOhms: loss.esrOhms,
+    selfResonanceHz: element.selfResonanceHz ?? defaults.selfResonanceHz,
+  };
+}
+
+/** The parts that are switched on, as the maths sees them. */
+export const elementsOf = (steps: readonly Step[], parts: PartSettings): Step[] =>
+  steps.filter(({ off }) => !off).map((step) => realized(step, parts));
+
+export interface Leg {
+  readonly step: Step;
+  readonly element: Element;
+  /** Its place along the walk, from 1. */
+  readonly number: number;
+  readonly context: StepContext;
+  readonly endOhms: Ohms;
+}
+
+/** A ladder as the chart shows it: from a starting impedance, part by part, toward a target. */
+export interface Walk {
+  readonly ladder: LadderId;
+  readonly reversed: boolean;
+  readonly startOhms: Ohms;
+  readonly targetOhms: Ohms;
+  readonly legs: readonly Leg[];
+  readonly endOhms: Ohms;
+  /** False where the design frequency is outside some part's data, so that the points mean nothing. */
+  readonly known: boolean;
+}
+
+export function walkThrough(design: Design, steps: readonly Step[], ends: Omit<Walk, 'legs' | 'endOhms'>): Walk {
+  const { frequencyHz, referenceOhms, parts } = design;
+  const { reversed } = ends;
+  let endOhms = ends.startOhms;
+  const legs = (reversed ? steps.toReversed() : steps).map((step, k): Leg => {
+    const context = { fromOhms: endOhms, frequencyHz, referenceOhms, reversed };
+    const element = realized(step, parts);
+    if (!step.off) endOhms = ohmsThrough(endOhms, [element], frequencyHz, reversed);
+    return { step, element, number: k + 1, context, endOhms };
+  });
+  return { ...ends, legs, endOhms };
+}
+
+export const activeLegs = ({ legs }: Walk): Leg[] => legs.filter(({ step }) => !step.off);
+
+export const stepsOf = (design: Design, ladder: LadderId): readonly Step[] =>
+  ladder === 'match' ? design.match.steps : design.amplifier[ladder].steps;
+
+export function withSteps(design: Design, ladder: LadderId, steps: readonly Step[]): Design {
+  if (ladder === 'match') return { ...design, match: { ...design.match, steps } };
+  return { ...design, amplifier: { ...design.amplifier, [ladder]: { ...design.amplifier[ladder], steps } } };
+}
+
+/** The places of the parts whose values a search may change. */
+export const tunableIn = (elements: readonly Step[]): number[] =>
+  elements.flatMap((step, index) => (!step.locked && mainValue(step) ? [index] : []));

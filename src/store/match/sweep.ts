@@ -1,0 +1,105 @@
+import {
+  frequenciesIn,
+  isSampled,
+  mergeFrequencies,
+  sampleBands,
+  sampleLoad,
+  type Load,
+} from '../../core/ladder/load.ts';
+import { bandwidthAround, sweepLadder } from '../../core/ladder/sweep.ts';
+import { judge, type BandProblem } from '../../core/matching/objective.ts';
+import { covers, overlap, type Band, type SampledNetwork } from '../../core/network/network.ts';
+import { salientFrequencies } from '../../core/network/thin.ts';
+import { magnitudeOfVswr, type Ohms } from '../../core/plane/impedance.ts';
+import type { Design } from '../../formats/design/design.ts';
+import { memo } from '../memo.ts';
+import { matchOf } from './derived.ts';
+
+const POINTS_AT_REST = 401;
+const NO_PARTS = [] as const;
+
+export function spanOf(design: Design): Band | undefined {
+  const { load, range } = matchOf(design);
+  const { spanHz, bandsHz } = design.match;
+  const edges = [
+    0.5 * design.frequencyHz,
+    1.5 * design.frequencyHz,
+    ...bandsHz.flatMap(([low, high]) => [0.9 * low, 1.1 * high]),
+  ];
+  const wanted = spanHz ?? (isSampled(load) ? range : ([Math.min(...edges), Math.max(...edges)] as const));
+  return range && wanted && (overlap([wanted, range]) ?? (isSampled(load) ? range : undefined));
+}
+
+/** Every sample in the span. Sparse data is filled in, most densely round `centreHz`, where a match is sharpest. */
+export function sampleSpan(load: Load, low: number, high: number, centreHz?: number): SampledNetwork {
+  const offsets = centreHz ? Array.from({ length: 24 }, (_, k) => 0.02 * 0.7 ** k) : [];
+  const cluster = centreHz
+    ? [0, ...offsets, ...offsets.map((offset) => -offset)].map((offset) => centreHz * (1 + offset))
+    : [];
+  const base = frequenciesIn([low, high], isSampled(load) ? load.frequencyHz : undefined, POINTS_AT_REST);
+  return sampleLoad(
+    load,
+    centreHz
+      ? mergeFrequencies(
+          base,
+          cluster.filter((hertz) => covers([low, high], hertz)),
+        )
+      : base,
+  );
+}
+
+/** A few hundred samples that keep every sharp feature. A drag sweeps these; at rest, all samples are swept. */
+export const thin = (load: SampledNetwork): SampledNetwork => sampleLoad(load, salientFrequencies(load, 160, 160));
+
+const spanSamples = memo(sampleSpan);
+const withCentre = (load: SampledNetwork, hertz: number) =>
+  sampleLoad(load, mergeFrequencies(load.frequencyHz, [hertz]));
+const [thinSpan, thinBands, centred] = [memo(thin), memo(thin), memo(withCentre)];
+// One memo for each density, so that starting or ending a drag does not sweep a large file again.
+const [bareAtRest, bareInDrag, ghostSweep] = [memo(sweepLadder), memo(sweepLadder), memo(sweepLadder)];
+const [afterAtRest, afterInDrag] = [memo(sweepLadder), memo(sweepLadder)];
+
+/** The load's response across the span, before and after the ladder. */
+export const sweepOf = memo((design: Design, dragging: boolean) => {
+  const span = spanOf(design);
+  if (!span) return undefined;
+  const { frequencyHz, referenceOhms, match } = design;
+  const { load, problem } = matchOf(design);
+  const dense = isSampled(load) && load.frequencyHz.length > 4 * POINTS_AT_REST;
+  const full = spanSamples(load, span[0], span[1], dense ? undefined : frequencyHz);
+  const samples = dragging && covers(span, frequencyHz) ? centred(thinSpan(full), frequencyHz) : full;
+  const after = (dragging ? afterInDrag : afterAtRest)(samples, problem.elements, match.sourceOhms, referenceOhms);
+  return {
+    span,
+    samples,
+    before: (dragging ? bareInDrag : bareAtRest)(samples, NO_PARTS, match.sourceOhms, referenceOhms),
+    after,
+    ghost: match.ghost && ghostSweep(match.ghost, NO_PARTS, match.sourceOhms, referenceOhms),
+    bandwidth: bandwidthAround(after, frequencyHz, magnitudeOfVswr(match.vswrLimit)),
+  };
+});
+
+export type MatchSweep = NonNullable<ReturnType<typeof sweepOf>>;
+
+const bandProblem = memo((load: Load, bands: readonly Band[], frequencyHz: number, sourceOhms: Ohms): BandProblem => ({
+  load: sampleBands(load, bands.length > 0 ? bands : [[frequencyHz, frequencyHz]]),
+  sourceOhms,
+}));
+
+/** The load over the bands, or at the design frequency if there are none. Undefined where the data does not reach. */
+export function bandProblemOf(design: Design): BandProblem | undefined {
+  const { load, range } = matchOf(design);
+  const { bandsHz, sourceOhms } = design.match;
+  const needed = bandsHz.length > 0 ? bandsHz.flat() : [design.frequencyHz];
+  if (!range || !needed.every((hertz) => covers(range, hertz))) return undefined;
+  return bandProblem(load, bandsHz, bandsHz.length > 0 ? 0 : design.frequencyHz, sourceOhms);
+}
+
+/** The worst VSWR and gain over the bands. */
+export const bandFiguresOf = memo((design: Design, dragging: boolean) => {
+  const problem = design.match.bandsHz.length > 0 ? bandProblemOf(design) : undefined;
+  return (
+    problem &&
+    judge(dragging ? { ...problem, load: thinBands(problem.load) } : problem, matchOf(design).problem.elements)
+  );
+});

@@ -1,0 +1,74 @@
+import { create } from 'zustand';
+import type { Plane } from '../core/amplifier/device.ts';
+import type { Element } from '../core/ladder/element.ts';
+import type { Snap } from '../core/ladder/reach.ts';
+import type { ComplexLike } from '../core/plane/complex.ts';
+import type { Region } from '../core/plane/region.ts';
+import type { Language } from '../locales/index.ts';
+import type { Spread } from './match/spread.ts';
+
+/** The Match workspace's ladder, or the network on one side of the amplifier. Each has a chart of its own. */
+export type LadderId = 'match' | Plane;
+
+/** 'load', 'source', `marker:${index}`, or `${ladder}:${step id}`. */
+export type PointId = string;
+export const stepPoint = (ladder: LadderId, stepId: number): PointId => `${ladder}:${stepId}`;
+
+export interface Zoom {
+  readonly scale: number;
+  readonly centre: ComplexLike;
+}
+
+/** What the user is looking at. None of it is saved or undone. */
+export interface View {
+  readonly language: Language;
+  readonly page: 'workbench' | 'report' | 'blank';
+  readonly dialog?: 'keys' | 'share' | 'recent' | 'paste';
+  readonly selected?: PointId;
+  readonly hovered?: PointId;
+  /** Γ under the pointer. */
+  readonly cursor?: ComplexLike;
+  /** The frequency under the pointer, shared by the chart and the plots. */
+  readonly cursorHz?: number;
+  /** What the dragged point has snapped to. */
+  readonly snapped?: Snap;
+  /** A suggestion that is being pointed at. */
+  readonly preview?: readonly Element[];
+  /** The loads that a double stub cannot match. */
+  readonly forbidden?: Region;
+  readonly spread?: Spread;
+  readonly zoom: Readonly<Partial<Record<LadderId, Zoom>>>;
+  readonly pictures: readonly ('plane' | 'wave')[];
+  /** The point that travels along a line with the standing wave's marker. */
+  readonly probe?: ComplexLike;
+  /** The amplifier port whose network is being edited. */
+  readonly port?: Plane;
+  /** The circle that each termination is held to. */
+  readonly held: Readonly<Partial<Record<Plane, string>>>;
+  /** The constant-R or constant-G circle of a stabilising resistor that is being pointed at. */
+  readonly tangent?: { readonly plane: Plane; readonly region: Region; readonly label: string };
+  /** While a lesson builds its construction, the only groups of the scene that are drawn. */
+  readonly revealed?: readonly string[];
+  /** Counts the designs opened, so that panels can drop what belonged to the last one. */
+  readonly opened: number;
+}
+
+export const useView = create<View>(() => ({
+  language: 'en',
+  page: 'workbench',
+  zoom: {},
+  pictures: [],
+  held: {},
+  opened: 0,
+}));
+
+export function setView(changes: Partial<View>): void {
+  const view = useView.getState();
+  if (Object.entries(changes).some(([key, value]) => view[key as keyof View] !== value)) useView.setState(changes);
+}
+
+/** The list with the item in it, or without. */
+export const toggled = <T>(list: readonly T[], item: T, on: boolean): T[] => [
+  ...list.filter((other) => other !== item),
+  ...(on ? [item] : []),
+];
