@@ -1,0 +1,48 @@
+import type { GridStyle } from './grid/labels.ts';
+import { HandleShape } from './Handle.tsx';
+import { Grid } from './layers/Grid.tsx';
+import { at } from './paths.ts';
+import type { Scene } from './scene.ts';
+import { SceneLayers } from './SceneLayers.tsx';
+import { toPixel, type Viewport } from './viewport.ts';
+
+/** A chart that is only to be looked at, as one SVG, for exports and print. */
+export function ChartPicture({
+  scene,
+  view,
+  style,
+  label,
+  titled,
+}: {
+  scene: Scene;
+  view: Viewport;
+  style: GridStyle;
+  label: string;
+  titled?: boolean;
+}) {
+  const { width, height } = view;
+  return (
+    <svg
+      className={`picture ${style.dense ? 'dense' : ''}`}
+      role="img"
+      aria-label={label}
+      width={width}
+      height={height}
+      viewBox={`0 0 ${width} ${height}`}
+    >
+      <Grid view={view} style={style} />
+      <SceneLayers scene={scene} view={view} style={style}>
+        {scene.handles.map(({ id, gamma, tone, shape, number }) => (
+          <g key={id} className={`handle ${tone}`} transform={`translate(${at(toPixel(view, gamma))})`}>
+            <HandleShape shape={shape} number={number} />
+          </g>
+        ))}
+      </SceneLayers>
+      {titled && (
+        <text className="title" x={0} y={7}>
+          {label}
+        </text>
+      )}
+    </svg>
+  );
+}

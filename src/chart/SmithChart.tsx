@@ -1,0 +1,121 @@
+import { Maximize, Minus, Plus } from 'lucide-react';
+import { memo, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
+import { t } from '../locales/index.ts';
+import { beginGesture, endGesture, useDesign } from '../store/design.ts';
+import { setView, useView, type LadderId } from '../store/view.ts';
+import { IconButton } from '../ui/controls.tsx';
+import { useSize } from '../ui/size.ts';
+import { Handle } from './Handle.tsx';
+import { Grid } from './layers/Grid.tsx';
+import { TraceCursor } from './layers/Traces.tsx';
+import type { Scene } from './scene.ts';
+import { SceneLayers } from './SceneLayers.tsx';
+import { frequencyNear } from './traceHit.ts';
+import { setZoom, useZoom, zoomBy } from './useZoom.ts';
+import { FITTED, toGamma, viewportOf } from './viewport.ts';
+
+interface Props {
+  readonly id: LadderId;
+  readonly label: string;
+  readonly scene: Scene;
+  readonly onDragFrequency: (frequencyHz: number) => void;
+  readonly children?: ReactNode;
+}
+
+const TRACE_REACH_PIXELS = 7;
+
+const ZoomButtons = memo(function ZoomButtons({ id }: { id: LadderId }) {
+  return (
+    <div className="chart-corner zoom-buttons">
+      <IconButton icon={Plus} label={t.chart.zoomIn} onClick={() => zoomBy(id, 1.6)} />
+      <IconButton icon={Minus} label={t.chart.zoomOut} onClick={() => zoomBy(id, 1 / 1.6)} />
+      <IconButton icon={Maximize} label={t.chart.fit} onClick={() => setZoom(id, FITTED)} />
+    </div>
+  );
+});
+
+/** The live chart. The grid has an SVG of its own, so that a drag never repaints it. */
+export function SmithChart({ id, label, scene, onDragFrequency, children }: Props) {
+  const surface = useRef<HTMLDivElement>(null);
+  const size = useSize(surface);
+  const zoom = useView((state) => state.zoom[id] ?? FITTED);
+  const { grid, absoluteLabels, scales } = useDesign((design) => design.chart);
+  const referenceOhms = useDesign((design) => design.referenceOhms);
+  const style = useMemo(() => ({ grid, absoluteLabels, referenceOhms }), [grid, absoluteLabels, referenceOhms]);
+  const view = useMemo(
+    () => size && viewportOf(size, zoom, !scales ? 'none' : id === 'match' ? 'all' : 'angle'),
+    [size, zoom, scales, id],
+  );
+  const draggedTrace = useRef<string>(undefined);
+
+  const onHandle = ({ target }: { target: EventTarget | null }) => (target as Element).closest('.handle') !== null;
+  // Pointer events come before the mouse and touch events that d3-zoom listens to.
+  useZoom(surface, id, view, (event) => onHandle(event) || draggedTrace.current !== undefined);
+
+  function gammaAt({ clientX, clientY, currentTarget }: PointerEvent) {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    return view && toGamma(view, [clientX - left, clientY - top]);
+  }
+
+  function traceAt(event: PointerEvent) {
+    const gamma = gammaAt(event);
+    if (!gamma || !view) return undefined;
+    const dragged = scene.traces.filter((trace) => trace.id === draggedTrace.current);
+    return dragged[0]
+      ? frequencyNear(dragged, gamma, Infinity)
+      : frequencyNear(scene.traces, gamma, TRACE_REACH_PIXELS / view.radius);
+  }
+
+  function onPointerDown(event: PointerEvent) {
+    const hit = event.button === 0 && event.isPrimary && !onHandle(event) ? traceAt(event) : undefined;
+    if (!hit) return;
+    draggedTrace.current = hit.id;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    beginGesture();
+    onDragFrequency(hit.hertz);
+  }
+
+  function onPointerMove(event: PointerEvent) {
+    if (onHandle(event)) return setView({ cursor: undefined, cursorHz: undefined });
+    const hertz = traceAt(event)?.hertz;
+    if (draggedTrace.current && hertz) onDragFrequency(hertz);
+    if (event.buttons === 0) setView({ cursor: gammaAt(event), cursorHz: hertz });
+    else setView({ cursorHz: undefined });
+  }
+
+  function onRelease() {
+    if (draggedTrace.current) endGesture();
+    draggedTrace.current = undefined;
+  }
+
+  return (
+    <div className={`chart ${zoom.scale > 1.05 ? 'zoomed' : ''}`} role="group" aria-label={label}>
+      <div
+        ref={surface}
+        className="chart-surface"
+        onPointerDown={onPointerDown}
+        onPointerMove={onPointerMove}
+        onLostPointerCapture={onRelease}
+        onPointerLeave={() => setView({ cursor: undefined, cursorHz: undefined })}
+      >
+        {view && (
+          <>
+            <svg className="paper" width={view.width} height={view.height} aria-hidden>
+              <Grid view={view} style={style} />
+            </svg>
+            <svg className="data" width={view.width} height={view.height}>
+              <SceneLayers scene={scene} view={view} style={style}>
+                <TraceCursor traces={scene.traces} view={view} />
+                {scene.handles.map((handle) => (
+                  <Handle key={handle.id} handle={handle} view={view} />
+                ))}
+              </SceneLayers>
+            </svg>
+          </>
+        )}
+      </div>
+      {children}
+      <ZoomButtons id={id} />
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { setView, useView } from '../../store/view.ts';
+import { at, midpointOf, piecesPath, piecesThrough } from '../paths.ts';
+import type { Arc } from '../scene.ts';
+import { toPixel, type Viewport } from '../viewport.ts';
+
+const SHORTEST_WITH_ARROW = 34;
+
+function ArcPath({ arc, view }: { arc: Arc; view: Viewport }) {
+  const { id, point, tone, dash = '', straight } = arc;
+  const lit = useView((state) => point !== undefined && state.hovered === point);
+  const pieces = piecesThrough(arc.points.map((gamma) => toPixel(view, gamma)));
+  const middle = midpointOf(pieces);
+  const d = piecesPath(pieces);
+  return (
+    <g data-id={id} className={`arc ${tone} ${dash} ${straight ? 'straight' : ''} ${lit ? 'lit' : ''}`}>
+      <path className="stroke" d={d} />
+      {middle && middle.total > SHORTEST_WITH_ARROW && (
+        <path
+          className="arrow"
+          d="M6,0L-5,4.5L-2.5,0L-5,-4.5Z"
+          transform={`translate(${at(middle.point)}) rotate(${middle.degrees.toFixed(1)})`}
+        />
+      )}
+      {point && (
+        <path
+          className="hit"
+          d={d}
+          onPointerEnter={() => setView({ hovered: point })}
+          onPointerLeave={() => setView({ hovered: undefined })}
+        />
+      )}
+    </g>
+  );
+}
+
+export function Arcs({ arcs, view }: { arcs: readonly Arc[]; view: Viewport }) {
+  return arcs.map((arc) => <ArcPath key={arc.id} arc={arc} view={view} />);
+}

@@ -1,0 +1,40 @@
+import { memo, useMemo } from 'react';
+import { SvgRich } from '../../ui/Rich.tsx';
+import { gridLabels, type GridLabel, type GridStyle } from '../grid/labels.ts';
+import { overlaps, type Box, type Label } from '../labels.ts';
+import type { Viewport } from '../viewport.ts';
+
+/** `hidden` has one character a label, so that this redraws only when the data covers or uncovers one. */
+const GridText = memo(function GridText({ labels, hidden }: { labels: readonly GridLabel[]; hidden: string }) {
+  return (
+    <g className="grid-labels">
+      {labels.map(
+        ({ id, text, x, y, admittance }, k) =>
+          hidden[k] === '0' && (
+            <text key={id} className={admittance ? 'admittance' : undefined} x={x.toFixed(1)} y={y.toFixed(1)}>
+              {text}
+            </text>
+          ),
+      )}
+    </g>
+  );
+});
+
+/** The grid's numbers give way to the data's points and labels. */
+export function GridLabels({ view, style, taken }: { view: Viewport; style: GridStyle; taken: readonly Box[] }) {
+  const labels = useMemo(() => gridLabels(view, style), [view, style]);
+  return (
+    <GridText
+      labels={labels}
+      hidden={labels.map((label) => Number(taken.some((box) => overlaps(box, label)))).join('')}
+    />
+  );
+}
+
+export function DataLabels({ labels }: { labels: readonly Label[] }) {
+  return labels.map(({ id, text, tone, literal, x, y }) => (
+    <text key={id} className={`label ${tone}`} x={x.toFixed(1)} y={y.toFixed(1)}>
+      {literal ? text : <SvgRich text={text} />}
+    </text>
+  ));
+}

@@ -1,0 +1,97 @@
+import { pointRadial } from 'd3-shape';
+import { t } from '../../locales/index.ts';
+import { fixed } from '../../locales/numbers.ts';
+import { textWidth } from '../../ui/tones.ts';
+import { at, circlePath } from '../paths.ts';
+import { inView, RING_WIDTH, type Pixel, type Viewport } from '../viewport.ts';
+
+interface Ring {
+  /** The scale's value for one turn. */
+  readonly turn: number;
+  /** Pairs of steps, for numbers and for ticks, from coarse to fine. */
+  readonly steps: readonly (readonly [number, number])[];
+  /** The angle of Γ, in degrees, at a value. */
+  readonly angleAt: (value: number) => number;
+  readonly write: (value: number, step: number) => string;
+  readonly caption: () => string;
+  readonly captionAt: number;
+}
+
+const WAVE_STEPS = [[0.05, 0.01], [0.02, 0.005], [0.01, 0.002], [0.002, 0.001], [0.001, 0.0002]] as const; // prettier-ignore
+const writeWaves = (value: number, step: number) => fixed(value, step < 0.01 ? 3 : 2);
+
+/** From the inside out. Both wavelength scales start at the short circuit, as on the printed chart. */
+const RINGS: readonly Ring[] = [
+  {
+    turn: 360,
+    steps: [[30, 10], [10, 2], [5, 1], [1, 0.2]], // prettier-ignore
+    angleAt: (value) => value,
+    write: (value) => `${fixed(value > 180 ? value - 360 : value, 0)}°`,
+    caption: () => t.chart.angleScale,
+    captionAt: 15,
+  },
+  {
+    turn: 0.5,
+    steps: WAVE_STEPS,
+    angleAt: (value) => 180 + 720 * value,
+    write: writeWaves,
+    caption: () => t.chart.towardLoad,
+    captionAt: 198,
+  },
+  {
+    turn: 0.5,
+    steps: WAVE_STEPS,
+    angleAt: (value) => 180 - 720 * value,
+    write: writeWaves,
+    caption: () => t.chart.towardGenerator,
+    captionAt: 162,
+  },
+];
+
+const FONT_SIZE = 9;
+
+function Scale({ ring, inner, view }: { ring: Ring; inner: number; view: Viewport }) {
+  const pixelAt = (degrees: number, radius: number): Pixel => {
+    const [x, y] = pointRadial(((90 - degrees) * Math.PI) / 180, radius);
+    return [view.x + x, view.y + y];
+  };
+  const middle = inner + RING_WIDTH / 2 + 1.5;
+  const [numberStep, tickStep] =
+    ring.steps.findLast(([step]) => (2 * Math.PI * inner * step) / ring.turn >= 44) ?? ring.steps[0];
+  const valuesBy = (step: number) =>
+    Array.from({ length: Math.round(ring.turn / step) }, (_, k) => k * step).filter((value) =>
+      inView(view, pixelAt(ring.angleAt(value), middle), -20),
+    );
+  const tick = (value: number) =>
+    `M${at(pixelAt(ring.angleAt(value), inner))}L${at(pixelAt(ring.angleAt(value), inner + 3))}`;
+  const caption = ring.caption();
+  const captionHalf = (textWidth(caption, FONT_SIZE) / 2 / middle) * (180 / Math.PI);
+  const clearOfCaption = (degrees: number) =>
+    Math.abs(((degrees - ring.captionAt + 900) % 360) - 180) > captionHalf + (14 / middle) * (180 / Math.PI);
+  const written = (text: string, degrees: number, key: string | number) => (
+    <text key={key} transform={`translate(${at(pixelAt(degrees, middle))}) rotate(${(90 - degrees).toFixed(2)})`}>
+      {text}
+    </text>
+  );
+  // The caption is set letter by letter, so that it bends with the ring.
+  const letters = [...caption].map((letter, k) => {
+    const share = (textWidth(caption.slice(0, k), 1) + textWidth(letter, 1) / 2) / textWidth(caption, 1);
+    return written(letter, ring.captionAt + captionHalf * (1 - 2 * share), `letter ${k}`);
+  });
+  return (
+    <g className="scale">
+      <path d={circlePath([view.x, view.y], inner + RING_WIDTH) + valuesBy(tickStep).map(tick).join('')} />
+      {valuesBy(numberStep)
+        .filter((value) => clearOfCaption(ring.angleAt(value)))
+        .map((value) => written(ring.write(value, numberStep), ring.angleAt(value), value))}
+      {letters}
+    </g>
+  );
+}
+
+/** The angle of Γ, and wavelengths toward the load and toward the generator. */
+export function Scales({ view }: { view: Viewport }) {
+  return RINGS.slice(0, view.rings).map((ring, k) => (
+    <Scale key={k} ring={ring} inner={view.radius + k * RING_WIDTH} view={view} />
+  ));
+}

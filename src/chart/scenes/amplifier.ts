@@ -1,0 +1,86 @@
+import { otherPlane, type Plane } from '../../core/amplifier/device.ts';
+import { GOAL_NAMES, goalRegions } from '../../core/amplifier/goals.ts';
+import { conjugate, distance } from '../../core/plane/complex.ts';
+import { gammaOf, ohmsOf } from '../../core/plane/impedance.ts';
+import type { Design } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { impedance, polarForm } from '../../locales/numbers.ts';
+import { dragTermination, nudgeTermination, setWanted } from '../../store/amplifier/actions.ts';
+import { amplifierOf, portIn, terminationIn, type OperatingPoint } from '../../store/amplifier/derived.ts';
+import type { View } from '../../store/view.ts';
+import { sceneOf, type Dot, type Handle, type Scene } from '../scene.ts';
+import { circleScenes } from './amplifierCircles.ts';
+import { annotationScene } from './annotations.ts';
+import { freePoint, KEY_STEP } from './freePoint.ts';
+import { ladderScene } from './ladder.ts';
+
+export type AmplifierView = Pick<View, 'port' | 'snapped' | 'preview' | 'forbidden' | 'revealed' | 'tangent'>;
+
+const SYMBOLS = { source: ['Γ_S', 'Γ_in'], load: ['Γ_L', 'Γ_out'] };
+
+function landmarks(point: OperatingPoint, plane: Plane): Dot[] {
+  const [port, name] = [portIn(point, plane), SYMBOLS[plane][1]];
+  const optimum = plane === 'source' ? point.device.noise?.gammaOpt : undefined;
+  return [
+    { id: 'port:conjugate', gamma: conjugate(port), tone: 'tone-mismatch', shape: 'cross', label: `${name}*` },
+    { id: 'port', gamma: port, tone: 'tone-muted', shape: 'ring', label: name },
+    ...(optimum
+      ? [{ id: 'optimum', gamma: optimum, tone: 'tone-noise', shape: 'diamond', label: 'Γ_opt' } as const]
+      : []),
+  ];
+}
+
+function terminationHandle(point: OperatingPoint, plane: Plane): Handle {
+  const gamma = terminationIn(point, plane);
+  return {
+    id: `termination:${plane}`,
+    gamma,
+    tone: 'tone-ink',
+    name: t.amplifier.termination[plane],
+    label: SYMBOLS[plane][0],
+    valueText: `${polarForm(gamma, 3, 1)}, ${impedance(ohmsOf(gamma, point.device.referenceOhms))}`,
+    drag: (pointer, snapWithin) => dragTermination(plane, pointer, snapWithin),
+    nudge: (right, up) => nudgeTermination(plane, { re: KEY_STEP * right, im: KEY_STEP * up }),
+  };
+}
+
+/** One plane of the amplifier. While its network is being edited, the termination is the target of that ladder. */
+export function amplifierScene(design: Design, plane: Plane, view: AmplifierView): Scene {
+  const { referenceOhms, amplifier } = design;
+  const { point, walks, wanted } = amplifierOf(design);
+  if (!point) return sceneOf([annotationScene(design)]);
+  const editing = view.port === plane;
+  const hasGoals = GOAL_NAMES.some((name) => amplifier.goals[name] !== undefined);
+  const target = gammaOf(wanted[plane], referenceOhms);
+  const targetHandle: Handle = {
+    ...freePoint(wanted[plane], referenceOhms, (ohms, mergeKey) => setWanted(plane, ohms, mergeKey)),
+    id: `termination:${plane}`,
+    name: t.amplifier.termination[plane],
+    label: SYMBOLS[plane][0],
+    tone: 'tone-ink',
+    shape: 'ring',
+  };
+  const missed = !editing && distance(target, terminationIn(point, plane)) > 0.02;
+  const { tangent } = view;
+  return sceneOf(
+    [
+      { handles: [editing ? targetHandle : terminationHandle(point, plane)], dots: landmarks(point, plane) },
+      missed && {
+        dots: [{ id: 'target', gamma: target, tone: 'tone-muted', shape: 'target', label: t.amplifier.wanted }],
+      },
+      editing && {
+        dots: [{ id: 'outside', gamma: gammaOf(amplifier[plane].outerOhms, referenceOhms), tone: 'tone-ink' }],
+      },
+      ...circleScenes(design, point, plane),
+      tangent?.plane === plane && {
+        contours: [{ id: 'tangent', region: tangent.region, tone: 'tone-ink', label: tangent.label }],
+      },
+      hasGoals && {
+        shaded: goalRegions(point.device, plane, terminationIn(point, otherPlane(plane)), amplifier.goals),
+      },
+      annotationScene(design),
+      editing && ladderScene(design, walks[plane], view),
+    ],
+    view.revealed,
+  );
+}

@@ -1,0 +1,103 @@
+import { otherPlane, throughDevice, type Plane } from '../../core/amplifier/device.ts';
+import { portGainRegion } from '../../core/amplifier/regions.ts';
+import { stabilityRegion } from '../../core/amplifier/stability.ts';
+import type { DeviceSample } from '../../core/amplifier/stabilize.ts';
+import { abs, abs2, complex, conjugate, fromDb, toDb } from '../../core/plane/complex.ts';
+import { image } from '../../core/plane/region.ts';
+import type { CircleList, Design } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { hertz, quantity } from '../../locales/numbers.ts';
+import { figureCircles, type FigureCircle } from '../../store/amplifier/circles.ts';
+import type { OperatingPoint } from '../../store/amplifier/derived.ts';
+import { deviceSamplesOf, spreadOut } from '../../store/amplifier/sweep.ts';
+import { memo } from '../../store/memo.ts';
+import type { Contour, Scene } from '../scene.ts';
+
+/** Each family has a dash as well as a colour, and its labels gather on a side of their own. */
+export const CIRCLE_STYLES: Record<CircleList, Pick<Contour, 'tone' | 'dash' | 'labelNear'>> = {
+  available: { tone: 'tone-gain', labelNear: complex(0, -0.5) },
+  operating: { tone: 'tone-gain', labelNear: complex(0, -0.5) },
+  noise: { tone: 'tone-noise', dash: 'dashed', labelNear: complex(0.7, -0.1) },
+  inputVswr: { tone: 'tone-mismatch', dash: 'dash-dot', labelNear: complex(-0.6, 0.1) },
+  outputVswr: { tone: 'tone-mismatch', dash: 'dash-dot', labelNear: complex(-0.6, 0.1) },
+};
+
+export function circleLabel({ list, value }: Pick<FigureCircle, 'list' | 'value'>): string {
+  return `${t.amplifier.circleSymbols[list]} ${quantity(value, list.endsWith('Vswr') ? 'number' : 'db')}`;
+}
+
+/** Circles of G_S = (1 − |Γ_S|²)/|1 − S11·Γ_S|², or of G_L, in whole decibels below the highest. */
+function unilateralCircles({ device }: OperatingPoint, plane: Plane): Contour[] {
+  const port = plane === 'source' ? device.s11 : device.s22;
+  const top = abs(port) < 1 ? Math.floor(-toDb(1 - abs2(port)) - 0.01) : 6;
+  return [top, top - 1, top - 2].map((db) => ({
+    id: `unilateral:${db}`,
+    region: portGainRegion(port, fromDb(db)),
+    tone: 'tone-4',
+    dash: 'dotted',
+    label: `${plane === 'source' ? 'G_S' : 'G_L'} ≈ ${quantity(db, 'db')}`,
+  }));
+}
+
+/** S11 or S22 across the file, and the stability circles at a few of its frequencies. */
+function overFrequency(samples: readonly DeviceSample[], plane: Plane): Partial<Scene> {
+  const ports = samples.map(({ device }) => (plane === 'source' ? device.s11 : device.s22));
+  const frequencyHz = Float64Array.from(samples, (sample) => sample.frequencyHz);
+  const gamma = Float64Array.from(ports.flatMap(({ re, im }) => [re, im]));
+  return {
+    traces:
+      samples.length < 2
+        ? []
+        : [
+            {
+              id: 'trace',
+              frequencyHz,
+              gamma,
+              tone: 'tone-ink',
+              live: true,
+              label: plane === 'source' ? 'S_11' : 'S_22',
+            },
+          ],
+    contours: spreadOut(samples, 6).map((sample) => ({
+      id: `stability:${sample.frequencyHz}`,
+      region: stabilityRegion(sample.device, plane),
+      tone: 'tone-unstable',
+      faint: true,
+      label: hertz(Number(sample.frequencyHz.toPrecision(3))),
+    })),
+  };
+}
+
+const OVER_FREQUENCY = { source: memo(overFrequency), load: memo(overFrequency) };
+
+export function circleScenes(design: Design, point: OperatingPoint, plane: Plane): Partial<Scene>[] {
+  const { overlays } = design.amplifier;
+  const stability: Contour = {
+    id: `stability:${plane}`,
+    region: stabilityRegion(point.device, plane),
+    tone: 'tone-unstable',
+    hatchOutside: true,
+    label: t.amplifier.stabilityLabel,
+  };
+  const circles = figureCircles(design.amplifier, point).flatMap((circle): Contour[] => {
+    const { id, list, region } = circle;
+    if (!region) return [];
+    if (circle.plane === plane) return [{ id, region, ...CIRCLE_STYLES[list], label: circleLabel(circle) }];
+    if (!overlays.includes('mapped') || abs2(point.device.s12) === 0) return [];
+    // Each termination on the circle is shown by the conjugate match that it calls for at the other port.
+    const seen = image(region, throughDevice(point.device, otherPlane(plane)));
+    return [
+      {
+        id: `mapped:${id}`,
+        region: { ...seen, b: conjugate(seen.b) },
+        tone: CIRCLE_STYLES[list].tone,
+        dash: 'dotted',
+        label: `↦ ${circleLabel(circle)}`,
+      },
+    ];
+  });
+  return [
+    { contours: [stability, ...circles, ...(overlays.includes('unilateral') ? unilateralCircles(point, plane) : [])] },
+    overlays.includes('overFrequency') ? OVER_FREQUENCY[plane](deviceSamplesOf(design), plane) : {},
+  ];
+}

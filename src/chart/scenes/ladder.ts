@@ -1,0 +1,95 @@
+import type { Element } from '../../core/ladder/element.ts';
+import { locusOf } from '../../core/ladder/locus.ts';
+import { guidesTo } from '../../core/ladder/reach.ts';
+import { gammaOf, reciprocal } from '../../core/plane/impedance.ts';
+import type { Design } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { impedance, quantity } from '../../locales/numbers.ts';
+import { partName, partValue } from '../../locales/parts.ts';
+import { removeStep } from '../../store/ladder/actions.ts';
+import { dragPoint, nudgePoint } from '../../store/ladder/drag.ts';
+import { activeLegs, walkThrough, type Walk } from '../../store/ladder/walk.ts';
+import { stepPoint, type View } from '../../store/view.ts';
+import { stepTone } from '../../ui/tones.ts';
+import type { Arc, Contour, Handle, Scene } from '../scene.ts';
+
+function guides({ targetOhms }: Walk, referenceOhms: number, snapped: View['snapped']): Contour[] {
+  const labels = {
+    resistance: `R = ${quantity(targetOhms.re, 'ohms')}`,
+    conductance: `G = ${quantity(reciprocal(targetOhms).re, 'siemens')}`,
+    realAxis: t.chart.realAxis,
+    target: undefined,
+  };
+  return guidesTo(targetOhms, referenceOhms)
+    .filter(({ snap }) => snap !== 'realAxis' || snap === snapped)
+    .map(({ snap, region }) => {
+      const caught = snap === snapped || snapped === 'target';
+      const labelNear = { re: 0, im: 0.9 };
+      return {
+        id: `guide:${snap}`,
+        region,
+        tone: caught ? 'tone-good' : 'tone-muted',
+        faint: !caught,
+        dash: caught ? undefined : 'dashed',
+        label: snap === snapped ? labels[snap] : undefined,
+        labelNear,
+      };
+    });
+}
+
+function previewArcs(design: Design, walk: Walk, preview: readonly Element[]): Arc[] {
+  const { legs } = walkThrough(
+    design,
+    preview.map((element, id) => ({ ...element, id })),
+    walk,
+  );
+  return legs.map(({ element, context, number }) => ({
+    id: `preview:${number}`,
+    points: locusOf(element, context),
+    tone: stepTone(number),
+    dash: 'dashed',
+  }));
+}
+
+/** A ladder's arcs, points and guides; or, while a suggestion is pointed at, that suggestion's arcs. */
+export function ladderScene(
+  design: Design,
+  walk: Walk,
+  { snapped, preview, forbidden }: Pick<View, 'snapped' | 'preview' | 'forbidden'>,
+): Partial<Scene> {
+  if (!walk.known) return {};
+  const { ladder } = walk;
+  const contours = guides(walk, design.referenceOhms, snapped);
+  if (forbidden)
+    contours.push({
+      id: 'forbidden',
+      region: forbidden,
+      tone: 'tone-unstable',
+      hatchOutside: true,
+      label: t.chart.forbidden,
+    });
+  if (preview) return { contours, arcs: previewArcs(design, walk, preview) };
+  const legs = activeLegs(walk);
+  return {
+    contours,
+    arcs: legs.map(({ step, element, context, number }) => ({
+      id: `step:${number}:arc`,
+      point: stepPoint(ladder, step.id),
+      points: locusOf(element, context),
+      tone: stepTone(number),
+      dash: step.kind === 'coupled' || step.kind === 'twoPort' ? 'dashed' : undefined,
+    })),
+    handles: legs.map(({ step, endOhms, number }): Handle => ({
+      id: `step:${number}:${step.id}`,
+      point: stepPoint(ladder, step.id),
+      gamma: gammaOf(endOhms, design.referenceOhms),
+      tone: stepTone(number),
+      number,
+      name: t.chart.point(number),
+      valueText: `${partName(step)} ${partValue(step, design.frequencyHz)}, ${impedance(endOhms)}`,
+      drag: (pointer, snapWithin, shift) => dragPoint(ladder, step.id, pointer, snapWithin, shift),
+      nudge: (right, up) => nudgePoint(ladder, step.id, right + up),
+      remove: () => removeStep(ladder, step.id),
+    })),
+  };
+}

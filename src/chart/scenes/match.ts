@@ -1,0 +1,114 @@
+import type { Sweep } from '../../core/ladder/sweep.ts';
+import { conjugate, distance } from '../../core/plane/complex.ts';
+import { gammaOf } from '../../core/plane/impedance.ts';
+import type { Design } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { hertz } from '../../locales/numbers.ts';
+import { dragFrequency, setLoad, setSource } from '../../store/match/actions.ts';
+import { matchOf } from '../../store/match/derived.ts';
+import { selectedPointOf } from '../../store/match/selection.ts';
+import { sweepOf, type MatchSweep } from '../../store/match/sweep.ts';
+import type { View } from '../../store/view.ts';
+import { sceneOf, type Handle, type Scene, type Trace } from '../scene.ts';
+import { frequencyNear } from '../traceHit.ts';
+import { annotationScene, constructionScenes, coordinateScene } from './annotations.ts';
+import { freePoint } from './freePoint.ts';
+import { ladderScene } from './ladder.ts';
+
+export type MatchView = Pick<
+  View,
+  'selected' | 'snapped' | 'preview' | 'forbidden' | 'revealed' | 'spread' | 'pictures' | 'probe'
+>;
+
+function traces({ match }: Design, { before, after, ghost }: MatchSweep, hasParts: boolean): Trace[] {
+  const trace = (id: string, { gamma, frequencyHz }: Sweep, style: Omit<Trace, 'id' | 'gamma' | 'frequencyHz'>) => ({
+    id,
+    gamma,
+    frequencyHz,
+    ...style,
+  });
+  const kept = ghost ? [trace('trace:ghost', ghost, { tone: 'tone-3', dash: 'dotted', label: t.plots.ghost })] : [];
+  if (!('data' in match.load) && !match.showTrace) return kept;
+  const varies = 'data' in match.load || match.load.model !== 'constant';
+  return [
+    ...kept,
+    ...(varies
+      ? [
+          trace('trace:before', before, {
+            tone: 'tone-muted',
+            live: true,
+            dash: hasParts ? 'dashed' : undefined,
+            label: hasParts ? t.plots.before : undefined,
+          }),
+        ]
+      : []),
+    ...(hasParts ? [trace('trace:after', after, { tone: 'tone-ink', live: true, label: t.plots.after })] : []),
+  ];
+}
+
+/** A measured load cannot be moved, so its handle slides along its trace and carries the design frequency. */
+function loadHandle(design: Design, sweep: MatchSweep | undefined): Handle {
+  const { frequencyHz, referenceOhms, match } = design;
+  const free = freePoint(matchOf(design).problem.loadOhms, referenceOhms, setLoad);
+  const handle: Handle = {
+    ...free,
+    id: 'load',
+    point: 'load',
+    name: t.chart.load,
+    label: t.chart.load,
+    tone: 'tone-ink',
+    shape: 'square',
+  };
+  if (!('data' in match.load) || !sweep) return handle;
+  const track = [{ ...sweep.before, id: 'load', tone: handle.tone, live: true }];
+  return {
+    ...handle,
+    label: `${t.chart.load} ${hertz(frequencyHz)}`,
+    valueText: `${hertz(frequencyHz)}, ${free.valueText}`,
+    drag: (pointer) => dragFrequency(frequencyNear(track, pointer, Infinity)?.hertz ?? frequencyHz),
+    nudge: (right, up) =>
+      dragFrequency(frequencyHz + ((right + up) * (sweep.span[1] - sweep.span[0])) / 200, 'frequency'),
+  };
+}
+
+export function matchScene(design: Design, dragging: boolean, view: MatchView): Scene {
+  const { referenceOhms, match } = design;
+  const { walk, problem } = matchOf(design);
+  const sweep = sweepOf(design, dragging);
+  const source: Handle = {
+    ...freePoint(match.sourceOhms, referenceOhms, setSource),
+    id: 'source',
+    point: 'source',
+    name: t.chart.source,
+    label: t.chart.source,
+    tone: 'tone-ink',
+    shape: 'ring',
+  };
+  const selected = selectedPointOf(design, view.selected).ohms;
+  const target = gammaOf(walk.targetOhms, referenceOhms);
+  const targetApart = walk.known && distance(target, conjugate(target)) > 1e-6;
+  return sceneOf(
+    [
+      { handles: walk.known ? [source, loadHandle(design, sweep)] : [source] },
+      targetApart && {
+        dots: [
+          {
+            id: 'target',
+            gamma: target,
+            tone: 'tone-good',
+            shape: 'target',
+            label: walk.reversed ? t.chart.loadConjugate : t.chart.sourceConjugate,
+          },
+        ],
+      },
+      sweep && { traces: traces(design, sweep, problem.elements.length > 0) },
+      annotationScene(design),
+      ladderScene(design, walk, view),
+      ...(walk.known ? constructionScenes(selected, design) : []),
+      walk.known && view.pictures.includes('plane') && coordinateScene(selected, referenceOhms),
+      view.probe && { dots: [{ id: 'probe', gamma: view.probe, tone: 'tone-3', label: 'd' }] },
+      view.spread?.design === design && { cloud: view.spread.cloud },
+    ],
+    view.revealed,
+  );
+}

@@ -1,0 +1,52 @@
+import { select } from 'd3-selection';
+import { zoom as zoomBehavior, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
+import { useEffect, useEffectEvent, type RefObject } from 'react';
+import { clamp } from '../core/numeric/search.ts';
+import { setView, useView, type LadderId, type Zoom } from '../store/view.ts';
+import { FITTED, ZOOM_RANGE, type Viewport } from './viewport.ts';
+
+/** The middle of the view stays near enough to the chart that it cannot get lost. */
+export function setZoom(chart: LadderId, { scale, centre }: Zoom): void {
+  const reach = 1 + 1 / scale;
+  const kept = {
+    scale: clamp(scale, ...ZOOM_RANGE),
+    centre: { re: clamp(centre.re, -reach, reach), im: clamp(centre.im, -reach, reach) },
+  };
+  setView({ zoom: { ...useView.getState().zoom, [chart]: kept } });
+}
+
+export function zoomBy(chart: LadderId, factor: number): void {
+  const { scale, centre } = useView.getState().zoom[chart] ?? FITTED;
+  setZoom(chart, { scale: scale * factor, centre });
+}
+
+/** Wheel, pinch and pan. d3-zoom tracks where Γ = 0 is; the view store keeps the result, whatever the chart's size. */
+export function useZoom(
+  ref: RefObject<HTMLDivElement | null>,
+  chart: LadderId,
+  view: Viewport | undefined,
+  isTaken: (event: Event) => boolean,
+) {
+  const onZoom = useEffectEvent(({ transform: { x, y, k } }: D3ZoomEvent<HTMLDivElement, unknown>) => {
+    if (!view) return;
+    const radius = (view.radius / view.scale) * k;
+    setZoom(chart, { scale: k, centre: { re: (view.width / 2 - x) / radius, im: (y - view.height / 2) / radius } });
+  });
+  const allows = useEffectEvent((event: MouseEvent) => event.type === 'wheel' || (!event.button && !isTaken(event)));
+
+  useEffect(() => {
+    if (!ref.current) return;
+    const behavior = zoomBehavior<HTMLDivElement, unknown>()
+      .scaleExtent(ZOOM_RANGE)
+      .touchable(true)
+      .filter((event) => allows(event))
+      .on('zoom', (event) => onZoom(event));
+    const element = select(ref.current).call(behavior).on('dblclick.zoom', null);
+    return () => void element.on('.zoom', null);
+  }, [ref]);
+
+  useEffect(() => {
+    if (ref.current && view)
+      select(ref.current).property('__zoom', zoomIdentity.translate(view.x, view.y).scale(view.scale));
+  }, [ref, view]);
+}

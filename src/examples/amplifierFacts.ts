@@ -1,0 +1,114 @@
+import { mismatchBetween } from '../core/amplifier/figures.ts';
+import { GOAL_NAMES, goalMargin } from '../core/amplifier/goals.ts';
+import { stabilityOf, stabilityRegion } from '../core/amplifier/stability.ts';
+import { stabilizingValue } from '../core/amplifier/stabilize.ts';
+import { abs2, fromDb, ONE, toDb, type ComplexLike } from '../core/plane/complex.ts';
+import { magnitudeOfVswr, ohmsOf } from '../core/plane/impedance.ts';
+import { boundaryCircle, type Region } from '../core/plane/region.ts';
+import type { CircleList, Design } from '../formats/design/design.ts';
+import { t } from '../locales/index.ts';
+import * as n from '../locales/numbers.ts';
+import { figureCircles } from '../store/amplifier/circles.ts';
+import { amplifierOf } from '../store/amplifier/derived.ts';
+import { deviceSamplesOf, weakestOf } from '../store/amplifier/sweep.ts';
+import { partsOf } from '../store/files/partsList.ts';
+import { partValue } from '../locales/parts.ts';
+import { ohmsText } from './matchFacts.ts';
+
+function circleFacts(region: Region | undefined) {
+  const circle = region && boundaryCircle(region);
+  if (!region || !circle) return undefined;
+  const decimals = circle.radius > 10 ? 3 : 4;
+  return {
+    centre: n.rectangular(circle.center, decimals),
+    radius: n.fixed(circle.radius, decimals),
+    inside: region.a < 0,
+  };
+}
+
+export type CircleFacts = ReturnType<typeof circleFacts>;
+
+/** "12.07 (10.82 dB)". */
+const gainText = (db: number | undefined) =>
+  db === undefined ? t.units.none : `${n.tidy(fromDb(db))} (${n.decibels(db)})`;
+
+/** The numbers that the amplifier lessons quote, from the design as it stands. */
+export function amplifierFacts(design: Design) {
+  const { frequencyHz, referenceOhms, amplifier } = design;
+  const { point, bare } = amplifierOf(design);
+  if (!point || !bare) return undefined;
+  const { device, stability, match, atDevice, overall, gammaSource, gammaLoad } = point;
+  const { noise } = device;
+  const termination = (gamma: ComplexLike, decimals: number) =>
+    `${n.rectangular(gamma, 4)} (${ohmsText(ohmsOf(gamma, referenceOhms), decimals)})`;
+  const all = figureCircles(amplifier, point);
+  const circles = (list: CircleList) =>
+    all
+      .filter((circle) => circle.list === list)
+      .map(({ value, region }) => ({
+        value: list === 'noise' ? n.quantity(value, 'db') : list.endsWith('Vswr') ? n.tidy(value) : gainText(value),
+        circle: circleFacts(region),
+        m: n.fixed(1 - magnitudeOfVswr(value) ** 2, 4),
+        n: n.fixed(
+          noise &&
+            ((fromDb(value) - fromDb(noise.nfMinDb)) * abs2(ONE.add(noise.gammaOpt)) * referenceOhms) /
+              (4 * noise.rnOhms),
+          4,
+        ),
+      }));
+  const pad = (position: 'shuntOutput' | 'seriesOutput') =>
+    stability.unconditional ? undefined : stabilizingValue([{ device, frequencyHz }], position);
+  const [shuntOhms, seriesOhms] = [pad('shuntOutput'), pad('seriesOutput')];
+  const goals = GOAL_NAMES.flatMap((name) =>
+    amplifier.goals[name] === undefined ? [] : [goalMargin(name, amplifier.goals[name], overall ?? atDevice) ?? -1],
+  );
+  const parts = partsOf({ design, workspace: 'amplifier' });
+  const listed = (place: string) =>
+    parts
+      .filter((part) => part.place === place)
+      .map(({ name, element }) => `${name} ${partValue(element, frequencyHz)}`)
+      .join(', ') || t.fields.none;
+  return {
+    f: n.hertz(frequencyHz),
+    delta: n.rectangular(stability.delta, 4),
+    k: n.fixed(stability.k, 4),
+    bareK: n.fixed(stabilityOf(bare).k, 3),
+    stable: stability.unconditional,
+    mag: stability.maxAvailableGain === undefined ? undefined : gainText(toDb(stability.maxAvailableGain)),
+    msg: gainText(stability.maxStableGain && toDb(stability.maxStableGain)),
+    loadCircle: circleFacts(stabilityRegion(device, 'load')),
+    sourceCircle: circleFacts(stabilityRegion(device, 'source')),
+    shuntOhms,
+    shunt:
+      shuntOhms === undefined
+        ? undefined
+        : { G: n.steady(1 / shuntOhms, 'siemens', 3), R: n.steady(shuntOhms, 'ohms', 3) },
+    series: seriesOhms === undefined ? undefined : n.steady(seriesOhms, 'ohms', 3),
+    operating: circles('operating'),
+    noiseCircles: circles('noise'),
+    mismatch: circles('inputVswr'),
+    noise: noise && {
+      nfMin: n.quantity(noise.nfMinDb, 'db', 3),
+      gammaOpt: n.rectangular(noise.gammaOpt, 4),
+      rn: n.quantity(noise.rnOhms, 'ohms'),
+    },
+    source: termination(gammaSource, 2),
+    load: termination(gammaLoad, 3),
+    match: match && { source: termination(match.gammaSource, 2), load: termination(match.gammaLoad, 2) },
+    gammaIn: n.rectangular(atDevice.gammaIn, 4),
+    m: n.fixed(1 - mismatchBetween(atDevice.gammaIn, gammaSource) ** 2, 4),
+    gp: gainText(atDevice.operatingGainDb),
+    gt: gainText(atDevice.transducerGainDb),
+    nf: n.decibels(atDevice.noiseFigureDb, 3),
+    inputVswr: n.vswr(atDevice.inputVswr),
+    goalsMet: goals.every((margin) => margin > -1e-6),
+    lowestMu: n.fixed(weakestOf(deviceSamplesOf(design))?.mu ?? stability.mu, 3),
+    wholeGain: n.decibels(overall?.transducerGainDb),
+    wholeNoise: n.decibels(overall?.noiseFigureDb),
+    deviceParts: listed(t.amplifier.device),
+    inputParts: listed(t.amplifier.networks.source),
+    outputParts: listed(t.amplifier.networks.load),
+  };
+}
+
+export type AmplifierFacts = NonNullable<ReturnType<typeof amplifierFacts>>;

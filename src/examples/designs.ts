@@ -1,0 +1,166 @@
+import { conjugateMatch } from '../core/amplifier/stability.ts';
+import type { Element } from '../core/ladder/element.ts';
+import { suggest, type Family } from '../core/matching/suggest.ts';
+import { plain, toDb, ZERO, type ComplexLike } from '../core/plane/complex.ts';
+import { ohmsOf, type Ohms } from '../core/plane/impedance.ts';
+import { wavelengthMeters } from '../core/plane/standingWave.ts';
+import { EMPTY_DESIGN } from '../formats/design/defaults.ts';
+import {
+  datasetOf,
+  type AmplifierDesign,
+  type ChartSettings,
+  type Design,
+  type MatchDesign,
+  type Saved,
+  type Step,
+} from '../formats/design/design.ts';
+import { t } from '../locales/index.ts';
+import { DEVICES } from './devices.ts';
+import { modelAntenna, modelTransistor } from './models.ts';
+
+const numbered = (elements: readonly Element[]): Step[] => elements.map((element, k) => ({ ...element, id: k + 1 }));
+
+function inMatch(match: Partial<MatchDesign>, chart: Partial<ChartSettings> = {}, rest: Partial<Design> = {}): Saved {
+  const design = {
+    ...EMPTY_DESIGN,
+    ...rest,
+    chart: { ...EMPTY_DESIGN.chart, ...chart },
+    match: { ...EMPTY_DESIGN.match, ...match },
+  };
+  return { design, workspace: 'match' };
+}
+
+const LOAD_1 = { load: { ohms: { re: 25, im: 100 }, model: 'constant', atHz: 500e6 } } as const;
+const onePort = (constructions: ChartSettings['constructions'], steps: Step[] = []) =>
+  inMatch({ ...LOAD_1, steps }, { grid: 'z', constructions });
+
+/** A closed-form match of 100 + j50 Ω to 50 Ω at 500 MHz. */
+function matched(family: Family, index: number, fromSource = false): Saved {
+  const problem = {
+    loadOhms: { re: 100, im: 50 },
+    sourceOhms: { re: 50, im: 0 },
+    frequencyHz: 500e6,
+    z0Ohms: 50,
+    velocityFactor: 1,
+    q: 1,
+    stubSpacingWavelengths: 0.125,
+  };
+  return inMatch({ steps: numbered(suggest(family, problem)[index]), fromSource });
+}
+
+const NO_CIRCLES = { available: [], operating: [], noise: [], inputVswr: [], outputVswr: [] };
+const side = (ohms: Ohms, elements: readonly Element[] = []) => ({
+  ...EMPTY_DESIGN.amplifier.source,
+  ohms: plain(ohms),
+  steps: numbered(elements),
+});
+const sideAt = (gamma: ComplexLike = ZERO) => side(ohmsOf(gamma, 50));
+
+function inAmplifier(
+  frequencyHz: number,
+  { circles, ...amplifier }: Partial<AmplifierDesign>,
+  rest: Partial<Design> = {},
+): Saved {
+  const design = {
+    ...EMPTY_DESIGN,
+    ...rest,
+    frequencyHz,
+    amplifier: { ...EMPTY_DESIGN.amplifier, ...amplifier, circles: { ...NO_CIRCLES, ...circles } },
+  };
+  return { design, workspace: 'amplifier' };
+}
+
+const REAL_PARTS = {
+  parts: { ...EMPTY_DESIGN.parts, inductor: { q: 50 }, capacitor: { q: 200 }, tolerancePercent: 2 },
+};
+
+const EXAMPLES: (() => Saved)[] = [
+  () => onePort(['vector']),
+  () =>
+    onePort(
+      ['circle'],
+      [{ id: 1, kind: 'line', z0Ohms: 50, lengthMeters: 0.18 * wavelengthMeters(500e6), lengthUnit: 'wavelengths' }],
+    ),
+  () => onePort(['circle', 'conjugate']),
+  () => onePort(['circle', 'conjugate']),
+  () => onePort(['circle', 'admittance']),
+  () => matched('l', 0),
+  () => matched('l', 1),
+  () => matched('quarterWave', 0),
+  () => matched('l', 1, true),
+  () => inAmplifier(1.2e9, { device: DEVICES[10] }),
+  () =>
+    inAmplifier(1.2e9, {
+      device: DEVICES[10],
+      circles: { operating: [toDb(45)] },
+      load: sideAt({ re: -0.05, im: 0.05 }),
+      source: { ...sideAt(), follow: true },
+    }),
+  () =>
+    inAmplifier(4e9, { device: DEVICES[12], circles: { noise: [3.8] }, source: sideAt(DEVICES[12].noise?.gammaOpt) }),
+  () =>
+    inAmplifier(1.5e9, {
+      device: DEVICES[13],
+      circles: { operating: [toDb(12)], inputVswr: [1.6] },
+      source: side({ re: 19.24, im: 14.81 }),
+      load: side({ re: 61.71, im: -30.79 }),
+    }),
+  () =>
+    inAmplifier(2.4e9, {
+      device: DEVICES[14],
+      circles: { available: [8], operating: [8], noise: [1.8, 2], inputVswr: [2, 1.8] },
+      goals: { ...EMPTY_DESIGN.amplifier.goals, minGainDb: 8, maxNoiseFigureDb: 2, maxInputVswr: 2 },
+      source: sideAt(conjugateMatch(DEVICES[14])?.gammaSource),
+      load: sideAt(conjugateMatch(DEVICES[14])?.gammaLoad),
+    }),
+  // The last two are finished designs in E24 values, as the band search and the amplifier tools give them.
+  () => {
+    const extension = { delaySeconds: 0, lossDb: 0, lossAtHz: 2.44e9, velocityFactor: 0.66 };
+    const steps = numbered([
+      { kind: 'inductor', connection: 'series', henries: 1.6e-9 },
+      { kind: 'capacitor', connection: 'shunt', farads: 2.4e-12 },
+    ]);
+    const load = { data: datasetOf(modelAntenna(), t.examples.antennaModel), port: 0, extension };
+    return inMatch(
+      { load, steps, bandsHz: [[2.4e9, 2.48e9]] },
+      { vswrContours: [2] },
+      { ...REAL_PARTS, frequencyHz: 2.44e9 },
+    );
+  },
+  () =>
+    inAmplifier(
+      2.4e9,
+      {
+        device: { data: datasetOf(modelTransistor(), t.examples.transistorModel), ports: [0, 1] },
+        parts: [
+          { position: 'commonLead', value: 0.4e-9 },
+          { position: 'shuntInput', value: 910 },
+        ],
+        source: side({ re: 31.5, im: 41 }, [
+          { kind: 'inductor', connection: 'series', henries: 2.7e-9 },
+          { kind: 'inductor', connection: 'shunt', henries: 13e-9 },
+        ]),
+        load: side({ re: 97.6, im: 63.8 }, [
+          { kind: 'capacitor', connection: 'series', farads: 1e-12 },
+          { kind: 'inductor', connection: 'shunt', henries: 4.7e-9 },
+        ]),
+        circles: { available: [13.5], operating: [13.5], noise: [1.8] },
+        goals: {
+          ...EMPTY_DESIGN.amplifier.goals,
+          minGainDb: 13,
+          maxNoiseFigureDb: 2,
+          maxInputVswr: 2,
+          maxOutputVswr: 1.5,
+        },
+      },
+      REAL_PARTS,
+    ),
+];
+
+export const EXAMPLE_COUNT = EXAMPLES.length;
+
+/** Example `number`, solved, as an ordinary design. */
+export function exampleDesign(number: number): Saved | undefined {
+  const saved = (EXAMPLES[number - 1] as (() => Saved) | undefined)?.();
+  return saved && { ...saved, design: { ...saved.design, example: number } };
+}

@@ -1,0 +1,119 @@
+import { isTwoTerminal, type Element } from '../core/ladder/element.ts';
+import { immittanceOf } from '../core/ladder/solve.ts';
+import { delaySeconds } from '../core/ladder/kinds/cable.ts';
+import { judge } from '../core/matching/objective.ts';
+import { suggest, type Family } from '../core/matching/suggest.ts';
+import { abs, conjugate, degreesOf } from '../core/plane/complex.ts';
+import type { Ohms } from '../core/plane/impedance.ts';
+import { pointFigures, withoutDust } from '../core/plane/pointFigures.ts';
+import type { Design } from '../formats/design/design.ts';
+import { t } from '../locales/index.ts';
+import * as n from '../locales/numbers.ts';
+import { partName, partValue } from '../locales/parts.ts';
+import { activeLegs, type Leg } from '../store/ladder/walk.ts';
+import { matchOf } from '../store/match/derived.ts';
+import { bandFiguresOf, bandProblemOf, sweepOf } from '../store/match/sweep.ts';
+
+// The numbers that lessons quote, worked out from the design as it stands and written to textbook precision.
+
+const withUnit = (number: string, unit: string) => `${number}\u00a0${unit}`;
+export const ohmsText = ({ re, im }: Ohms, decimals = 3): string =>
+  withUnit(n.typedComplex({ re: Number(re.toFixed(decimals)), im: Number(im.toFixed(decimals)) }), t.units.ohms);
+
+function pointFacts(ohms: Ohms, { referenceOhms, frequencyHz }: Design) {
+  const { siemens, gamma, vswr, travellingWaveRatio, extremes } = pointFigures(ohms, referenceOhms, frequencyHz);
+  const z = withoutDust(ohms, referenceOhms).div(referenceOhms);
+  return {
+    Z: ohmsText(ohms),
+    z: n.typedComplex(z),
+    r: n.tidy(z.re),
+    x: n.tidy(z.im),
+    Y: withUnit(n.rectangular(siemens.mul(1000), 3), t.units.prefixes[4] + t.units.siemens),
+    y: n.rectangular(siemens.mul(referenceOhms), 4),
+    G: n.quantity(siemens.re, 'siemens'),
+    R: n.quantity(ohms.re, 'ohms'),
+    gamma: n.polarForm(gamma),
+    gammaParts: n.typedComplex(gamma),
+    size: n.fixed(abs(gamma), 4),
+    angle: n.degrees(degreesOf(gamma)),
+    vswr: n.fixed(vswr, 3),
+    twr: n.fixed(travellingWaveRatio, 4),
+    maximum: n.wavelengths(extremes?.maximum),
+    minimum: n.wavelengths(extremes?.minimum),
+  };
+}
+
+function valueText(element: Element, frequencyHz: number): string {
+  if (!('lengthMeters' in element)) return partValue(element, frequencyHz, element.kind === 'inductor' ? 5 : 4);
+  return `${n.quantity(element.z0Ohms, 'ohms', 5)}, ${n.degrees(360 * delaySeconds(element) * frequencyHz)}`;
+}
+
+export type Motion = 'line' | 'other' | `${'series' | 'shunt'}${'Up' | 'Down' | 'Loss'}`;
+
+function legFacts({ element, context, endOhms }: Leg, design: Design) {
+  const { frequencyHz } = context;
+  const added = isTwoTerminal(element) ? immittanceOf(element, frequencyHz) : undefined;
+  const unit = isTwoTerminal(element) && element.connection === 'series' ? 'ohms' : 'siemens';
+  const resistive = added && Math.abs(added.re) > Math.abs(added.im);
+  const turns = element.kind === 'line' ? delaySeconds(element) * frequencyHz : 0;
+  const motion: Motion =
+    isTwoTerminal(element) && added
+      ? `${element.connection}${resistive ? 'Loss' : added.im >= 0 ? 'Up' : 'Down'}`
+      : element.kind === 'line'
+        ? 'line'
+        : 'other';
+  return {
+    motion,
+    part: `${partName(element)} (${valueText(element, frequencyHz)})`,
+    added: n.quantity(Math.abs((resistive ? added?.re : added?.im) ?? 0), unit, 5),
+    length: n.wavelengths(turns),
+    turn: n.degrees(720 * turns, 1),
+    lineOhms: n.quantity('z0Ohms' in element ? element.z0Ohms : undefined, 'ohms', 5),
+    from: pointFacts(context.fromOhms, design),
+    to: pointFacts(endOhms, design),
+  };
+}
+
+export type LegFacts = ReturnType<typeof legFacts>;
+
+export function matchFacts(design: Design) {
+  const { frequencyHz, referenceOhms, match } = design;
+  const { walk, problem, solution } = matchOf(design);
+  if (!solution) return undefined;
+  const options = { ...problem, z0Ohms: referenceOhms, velocityFactor: 1, q: 1, stubSpacingWavelengths: 0.125 };
+  const networks = (family: Family) => suggest(family, options);
+  const listed = (elements: readonly Element[] | undefined) =>
+    elements?.map((element) => `${partName(element)} (${valueText(element, frequencyHz)})`).join(' → ');
+  /** The L-network whose first part is this one, in shunt. */
+  const shuntFirst = (kind: Element['kind']) =>
+    networks('l').find(([first]) => first.kind === kind && isTwoTerminal(first) && first.connection === 'shunt');
+  const [band, inBand] = [bandProblemOf(design), bandFiguresOf(design, false)];
+  const found = match.bandsHz.length > 0 ? sweepOf(design, false)?.bandwidth : undefined;
+  const [singleLine] = networks('singleLine');
+  const [quarterWave] = networks('quarterWave');
+  return {
+    f: n.hertz(frequencyHz),
+    Z0: n.quantity(referenceOhms, 'ohms'),
+    load: pointFacts(problem.loadOhms, design),
+    mirror: pointFacts(conjugate(problem.loadOhms), design),
+    source: pointFacts(problem.sourceOhms, design),
+    end: pointFacts(walk.endOhms, design),
+    legs: activeLegs(walk).map((leg) => legFacts(leg, design)) as (LegFacts | undefined)[],
+    parts: listed(activeLegs(walk).map(({ element }) => element)),
+    vswr: n.vswr(solution.vswr),
+    lowPass: listed(shuntFirst('capacitor')),
+    highPass: listed(shuntFirst('inductor')),
+    highPassFromSource: listed(shuntFirst('inductor')?.toReversed()),
+    quarterWave: listed(quarterWave),
+    singleLine: listed(singleLine),
+    singleLineElements: singleLine as Element[] | undefined,
+    bands: match.bandsHz.map(n.band).join(t.units.listSeparator) || n.hertz(frequencyHz),
+    bareVswr: n.vswr(band && judge(band, []).worstVswr),
+    bandVswr: n.vswr(inBand?.worstVswr ?? solution.vswr),
+    bandGain: n.decibels(inBand?.worstGainDb ?? solution.transducerGainDb),
+    bandwidth: found ? n.band(found.band) : t.units.none,
+    limit: n.tidy(match.vswrLimit),
+  };
+}
+
+export type MatchFacts = NonNullable<ReturnType<typeof matchFacts>>;

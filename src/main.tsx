@@ -1,0 +1,23 @@
+import '@fontsource-variable/inter/wght.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './panels/app/App.tsx';
+import { preferredLanguage, showLanguage } from './panels/app/language.ts';
+import { listenToPage } from './panels/app/pageEvents.ts';
+import { startUp } from './store/files/startup.ts';
+import './ui/styles/tokens.css';
+import './ui/styles/controls.css';
+import './ui/styles/overlays.css';
+import './ui/styles/layout.css';
+import './ui/styles/panels.css';
+import './ui/styles/pictures.css';
+
+async function start(root: HTMLElement) {
+  // If a language cannot be fetched, English is there already.
+  await showLanguage(preferredLanguage()).catch(() => {});
+  await startUp();
+  listenToPage();
+  createRoot(root).render(<App />);
+}
+
+const root = document.getElementById('root');
+if (root) void start(root);

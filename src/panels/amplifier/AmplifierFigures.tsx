@@ -1,0 +1,123 @@
+import { memo } from 'react';
+import type { Stability } from '../../core/amplifier/stability.ts';
+import { toDb } from '../../core/plane/complex.ts';
+import { t } from '../../locales/index.ts';
+import { band, decibels, fixed, hertz, polarForm, vswr } from '../../locales/numbers.ts';
+import { applyTerminations } from '../../store/amplifier/actions.ts';
+import { amplifierOf, type OperatingPoint } from '../../store/amplifier/derived.ts';
+import { amplifierSweepOf, deviceSamplesOf, weakestOf } from '../../store/amplifier/sweep.ts';
+import { useDesign, useDragging } from '../../store/design.ts';
+import { Remark } from '../../ui/controls.tsx';
+import { Figures } from '../../ui/Term.tsx';
+import { OutOfRange } from '../shared/OutOfRange.tsx';
+import { cautionsOf, verdictOf } from './remarks.ts';
+
+export function stabilityItems({ delta, k, mu, muPrime, maxAvailableGain, maxStableGain }: Stability) {
+  const inDb = (gain: number | undefined) => decibels(gain === undefined ? undefined : toDb(gain));
+  return [
+    ['k', fixed(k, 4)],
+    ['delta', polarForm(delta, 3, 1)],
+    ['mu', fixed(mu, 4)],
+    ['muPrime', fixed(muPrime, 4)],
+    ['mag', inDb(maxAvailableGain)],
+    ['msg', inDb(maxStableGain)],
+  ] as const;
+}
+
+export function operatingItems({ atDevice, device }: OperatingPoint) {
+  return [
+    ['transducerGain', decibels(atDevice.transducerGainDb)],
+    ['noiseFigure', device.noise ? decibels(atDevice.noiseFigureDb, 3) : t.amplifier.unknown],
+    ['availableGain', decibels(atDevice.availableGainDb)],
+    ['operatingGain', decibels(atDevice.operatingGainDb)],
+    ['inputVswr', vswr(atDevice.inputVswr)],
+    ['outputVswr', vswr(atDevice.outputVswr)],
+    ['gammaIn', polarForm(atDevice.gammaIn, 3, 1)],
+    ['gammaOut', polarForm(atDevice.gammaOut, 3, 1)],
+  ] as const;
+}
+
+export function overallItems({ overall, device }: OperatingPoint) {
+  return [
+    ['transducerGain', decibels(overall?.transducerGainDb)],
+    ['noiseFigure', device.noise ? decibels(overall?.noiseFigureDb, 3) : t.amplifier.unknown],
+    ['inputVswr', vswr(overall?.inputVswr)],
+    ['outputVswr', vswr(overall?.outputVswr)],
+  ] as const;
+}
+
+const StabilityFigures = memo(function StabilityFigures({
+  stability,
+  match,
+  verdict,
+}: Pick<OperatingPoint, 'stability' | 'match'> & { verdict: string }) {
+  const weakest = weakestOf(useDesign(deviceSamplesOf));
+  return (
+    <>
+      <Figures className="figures pairs" items={stabilityItems(stability)} />
+      <Remark tone={stability.unconditional ? 'good' : 'caution'} text={verdict} />
+      {match && (
+        <Remark text={t.amplifier.conjugateMatch(polarForm(match.gammaSource, 3, 1), polarForm(match.gammaLoad, 3, 1))}>
+          <button type="button" className="link" onClick={() => applyTerminations(match)}>
+            {t.amplifier.useMatch}
+          </button>
+        </Remark>
+      )}
+      {weakest && (
+        <Remark
+          text={
+            weakest.mu > 1
+              ? t.stabilize.stableOverFile
+              : t.amplifier.weakest(fixed(weakest.mu, 3), hertz(Number(weakest.frequencyHz.toPrecision(4))))
+          }
+        />
+      )}
+    </>
+  );
+});
+
+export function DeviceFigures() {
+  const { point, known, range } = useDesign(amplifierOf);
+  return (
+    <section className="stack section" aria-label={t.amplifier.stability} tabIndex={0}>
+      <h2>{t.amplifier.stability}</h2>
+      {point ? (
+        <StabilityFigures stability={point.stability} match={point.match} verdict={verdictOf(point)} />
+      ) : known ? (
+        <Remark tone="caution" text={t.amplifier.noForwardGain} />
+      ) : (
+        <OutOfRange range={range} />
+      )}
+    </section>
+  );
+}
+
+export function OperatingFigures() {
+  const design = useDesign((all) => all);
+  const { point, sides } = amplifierOf(design);
+  const risks = amplifierSweepOf(design, useDragging())?.risks ?? [];
+  const built = sides.source.elements.length + sides.load.elements.length > 0;
+  return (
+    <div className="stack section" role="group" aria-label={t.app.panels.results} tabIndex={0}>
+      {point && built && (
+        <section className="stack" aria-label={t.amplifier.whole}>
+          <h2>{t.amplifier.whole}</h2>
+          <Figures className="figures pairs" items={overallItems(point)} />
+        </section>
+      )}
+      <section className="stack" aria-label={t.amplifier.atDevice}>
+        <h2>{t.amplifier.atDevice}</h2>
+        {point && <Figures className="figures pairs" items={operatingItems(point)} />}
+      </section>
+      {point && cautionsOf(design.amplifier, point).map((text) => <Remark key={text} tone="caution" text={text} />)}
+      {risks.length > 0 && (
+        <Remark
+          tone="caution"
+          text={t.amplifier.risks(
+            risks.slice(0, 6).map(band).join(t.units.listSeparator) + (risks.length > 6 ? '…' : ''),
+          )}
+        />
+      )}
+    </div>
+  );
+}

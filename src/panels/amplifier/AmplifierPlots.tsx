@@ -1,0 +1,37 @@
+import { useState } from 'react';
+import { rangeOf } from '../../core/network/network.ts';
+import { t } from '../../locales/index.ts';
+import { band } from '../../locales/numbers.ts';
+import { amplifierPlot, type AmplifierPlot } from '../../plots/amplifierPlots.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import { scrubFrequency } from '../../store/amplifier/actions.ts';
+import { amplifierOf } from '../../store/amplifier/derived.ts';
+import { amplifierSweepOf } from '../../store/amplifier/sweep.ts';
+import { useDesign, useDragging } from '../../store/design.ts';
+import { Remark, Segmented } from '../../ui/controls.tsx';
+
+function AmplifierPlotView({ name }: { name: AmplifierPlot }) {
+  const design = useDesign((all) => all);
+  const sweep = amplifierSweepOf(design, useDragging());
+  const noise = amplifierOf(design).network?.noise;
+  if (!sweep) return <Remark text={t.plots.noSpan} />;
+  if (name === 'noise' && !noise) return <Remark text={t.amplifier.noNoiseData} />;
+  const spec = amplifierPlot(name, design, sweep);
+  const partly = name === 'noise' && noise && spec.curves[0].y.some(Number.isNaN);
+  return (
+    <>
+      <Plot spec={spec} onFrequency={scrubFrequency} />
+      {partly && <Remark text={t.amplifier.noiseRange(band(rangeOf(noise)))} />}
+    </>
+  );
+}
+
+export function AmplifierPlots() {
+  const [name, setName] = useState<AmplifierPlot>('gain');
+  return (
+    <div className="section plot-section">
+      <Segmented label={t.plots.choose} value={name} options={t.plots.amplifier} onChange={setName} />
+      <AmplifierPlotView name={name} />
+    </div>
+  );
+}

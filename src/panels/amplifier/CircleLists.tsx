@@ -1,0 +1,59 @@
+import { CIRCLE_STYLES } from '../../chart/scenes/amplifierCircles.ts';
+import { unilateralMerit } from '../../core/amplifier/figures.ts';
+import { CIRCLE_LISTS, OVERLAYS, type CircleList } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { decibels, fixed } from '../../locales/numbers.ts';
+import { circleValues } from '../../store/amplifier/circles.ts';
+import { amplifierOf } from '../../store/amplifier/derived.ts';
+import { editSection, useSettledDesign } from '../../store/design.ts';
+import { toggled } from '../../store/view.ts';
+import { Check, Remark } from '../../ui/controls.tsx';
+import { ListField } from '../../ui/QuantityField.tsx';
+
+const limitsOf = (list: CircleList) =>
+  list.endsWith('Vswr') ? ({ unit: 'number', min: 1 } as const) : ({ unit: 'db', min: -Infinity } as const);
+
+export function CircleLists() {
+  const design = useSettledDesign();
+  const { amplifier } = design;
+  const { circles, overlays } = amplifier;
+  const { point, network } = amplifierOf(design);
+  if (!point) return null;
+  const merit = unilateralMerit(point.device);
+  return (
+    <>
+      {CIRCLE_LISTS.map((list) => (
+        <ListField
+          key={list}
+          className={`keyed ${CIRCLE_STYLES[list].tone}`}
+          label={t.amplifier.circleLists[list]}
+          {...limitsOf(list)}
+          values={circleValues(amplifier, point, list)}
+          onChange={(values) => editSection('amplifier', { circles: { ...circles, [list]: values } })}
+        />
+      ))}
+      {Object.keys(circles).length > 0 && (
+        <button type="button" className="link" onClick={() => editSection('amplifier', { circles: {} })}>
+          {t.amplifier.defaultCircles}
+        </button>
+      )}
+      {OVERLAYS.filter((name) => name !== 'overFrequency' || network).map((name) => (
+        <Check
+          key={name}
+          label={t.amplifier.overlays[name]}
+          checked={overlays.includes(name)}
+          onChange={(on) => editSection('amplifier', { overlays: toggled(overlays, name, on) })}
+        />
+      ))}
+      {overlays.includes('unilateral') && (
+        <Remark
+          text={
+            merit
+              ? t.amplifier.unilateral(fixed(merit.u, 3), decibels(merit.lowDb), decibels(merit.highDb))
+              : t.amplifier.noUnilateral
+          }
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,148 @@
+import { useState } from 'react';
+import type { Device } from '../../core/amplifier/device.ts';
+import type { NoiseParameters } from '../../core/network/network.ts';
+import { abs, plain } from '../../core/plane/complex.ts';
+import { EMPTY_DESIGN } from '../../formats/design/defaults.ts';
+import type { FileDevice } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { decibels, polarForm, steady } from '../../locales/numbers.ts';
+import { amplifierOf } from '../../store/amplifier/derived.ts';
+import { editSection, useDesign } from '../../store/design.ts';
+import { placeAsLoad } from '../../store/files/placeData.ts';
+import { Check, Remark, Segmented, Select } from '../../ui/controls.tsx';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+import { Figures, Term } from '../../ui/Term.tsx';
+import { ComplexField } from '../shared/ComplexField.tsx';
+import { NUMBER_FORMS } from '../shared/complexForms.ts';
+import { DataCard, portOptions, withPort } from '../shared/DataCard.tsx';
+
+const S_NAMES = ['s11', 's21', 's12', 's22'] as const;
+const FIRST_NOISE: NoiseParameters = { nfMinDb: 1, gammaOpt: { re: 0, im: 0 }, rnOhms: 10 };
+
+const setDevice = (device: Device | FileDevice, mergeKey?: string) => editSection('amplifier', { device }, mergeKey);
+
+function TypedDevice({ device }: { device: Device }) {
+  const [formName, setFormName] = useState<keyof typeof NUMBER_FORMS>('polar');
+  const chartOhms = useDesign((design) => design.referenceOhms);
+  const form = NUMBER_FORMS[formName];
+  const { noise } = device;
+  const setNoise = (changes: Partial<NoiseParameters>, mergeKey?: string) =>
+    setDevice({ ...device, noise: { ...FIRST_NOISE, ...noise, ...changes } }, mergeKey);
+  return (
+    <>
+      <Segmented label={t.amplifier.form} value={formName} options={t.amplifier.forms} onChange={setFormName} />
+      {S_NAMES.map((name) => (
+        <ComplexField
+          key={name}
+          className="wide"
+          label={name.toUpperCase()}
+          caption={<Term name={name} />}
+          form={form}
+          value={device[name]}
+          check={(value) => (abs(value) > 1e6 ? t.fields.atMost('1e6') : undefined)}
+          onChange={(value, mergeKey) => setDevice({ ...device, [name]: value }, mergeKey)}
+        />
+      ))}
+      {(device.referenceOhms !== chartOhms || chartOhms !== 50) && (
+        <QuantityField
+          label={t.amplifier.givenOn}
+          unit="ohms"
+          positive
+          value={device.referenceOhms}
+          onChange={(referenceOhms, mergeKey) => setDevice({ ...device, referenceOhms }, mergeKey)}
+        />
+      )}
+      <Check
+        label={t.amplifier.hasNoise}
+        checked={!!noise}
+        onChange={(on) => (on ? setNoise({}) : setDevice({ ...device, noise: undefined }))}
+      />
+      {noise && (
+        <>
+          <QuantityField
+            className="wide"
+            label="NF_min"
+            caption={<Term name="nfMin" />}
+            unit="db"
+            value={noise.nfMinDb}
+            onChange={(nfMinDb, mergeKey) => setNoise({ nfMinDb }, mergeKey)}
+          />
+          <ComplexField
+            className="wide"
+            label="Γ_opt"
+            caption={<Term name="gammaOpt" />}
+            form={form}
+            value={noise.gammaOpt}
+            check={(value) => (abs(value) < 1 ? undefined : t.amplifier.optimumOutside)}
+            onChange={(gammaOpt, mergeKey) => setNoise({ gammaOpt }, mergeKey)}
+          />
+          <QuantityField
+            className="wide"
+            label="R_n"
+            caption={<Term name="rn" />}
+            unit="ohms"
+            value={noise.rnOhms}
+            onChange={(rnOhms, mergeKey) => setNoise({ rnOhms }, mergeKey)}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+/** The file's values at the design frequency, as a device that can be typed over. */
+function typedCopy(bare: Device | undefined) {
+  if (!bare) return EMPTY_DESIGN.amplifier.device;
+  const noise = bare.noise && { ...bare.noise, gammaOpt: plain(bare.noise.gammaOpt) };
+  return { ...bare, ...Object.fromEntries(S_NAMES.map((name) => [name, plain(bare[name])])), noise };
+}
+
+function DeviceFromFile({ device }: { device: FileDevice }) {
+  const { data, ports } = device;
+  const bare = useDesign((design) => amplifierOf(design).bare);
+  const noise = bare?.noise;
+  return (
+    <>
+      <DataCard data={data} onRemove={() => setDevice(typedCopy(bare))} />
+      {data.ports > 2 &&
+        ([0, 1] as const).map((end) => (
+          <Select
+            key={end}
+            label={t.files.ends[end]}
+            value={String(ports[end])}
+            options={portOptions(data)}
+            onChange={(port) => setDevice({ data, ports: withPort(ports, end, Number(port)) })}
+          />
+        ))}
+      {bare && (
+        <Figures
+          className="figures pairs"
+          items={[
+            ...S_NAMES.map((name) => [name, polarForm(bare[name], 3, 1)] as const),
+            ...(noise
+              ? ([
+                  ['nfMin', decibels(noise.nfMinDb)],
+                  ['gammaOpt', polarForm(noise.gammaOpt, 3, 1)],
+                  ['rn', steady(noise.rnOhms, 'ohms', 3)],
+                ] as const)
+              : []),
+          ]}
+        />
+      )}
+      {bare && !noise && <Remark text={data.noise ? t.amplifier.noiseUnknownHere : t.amplifier.noNoiseData} />}
+      <button type="button" className="link" onClick={() => placeAsLoad(data, ports[0])}>
+        {t.amplifier.useAsLoad}
+      </button>
+    </>
+  );
+}
+
+export function DevicePanel() {
+  const device = useDesign((design) => design.amplifier.device);
+  return (
+    <div className="stack section">
+      <h2>{t.amplifier.device}</h2>
+      {'data' in device ? <DeviceFromFile device={device} /> : <TypedDevice device={device} />}
+    </div>
+  );
+}

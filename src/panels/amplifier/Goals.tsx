@@ -1,0 +1,71 @@
+import { Check as Tick, X } from 'lucide-react';
+import { memo } from 'react';
+import { GOAL_NAMES, goalMargin, type GoalName, type Goals as GoalSet } from '../../core/amplifier/goals.ts';
+import { t } from '../../locales/index.ts';
+import { fixed } from '../../locales/numbers.ts';
+import { amplifierOf } from '../../store/amplifier/derived.ts';
+import { currentDesign, editSection, useDesign } from '../../store/design.ts';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+import { BestTerminations } from './BestTerminations.tsx';
+
+const LIMITS = {
+  minGainDb: { unit: 'db', min: -Infinity },
+  maxNoiseFigureDb: { unit: 'db' },
+  maxInputVswr: { unit: 'number', min: 1 },
+  maxOutputVswr: { unit: 'number', min: 1 },
+} as const;
+
+function setGoal(name: keyof GoalSet, value?: number, mergeKey?: string) {
+  editSection('amplifier', { goals: { ...currentDesign().amplifier.goals, [name]: value } }, mergeKey);
+}
+
+/** Pass or fail with the margin, for the whole amplifier once it has networks. */
+function Verdict({ name, limit }: { name: GoalName; limit: number }) {
+  const { point } = useDesign(amplifierOf);
+  const margin = point?.overall && goalMargin(name, limit, point.overall);
+  const passes = margin !== undefined && margin > -1e-6;
+  const Icon = passes ? Tick : X;
+  return (
+    <span className={`verdict ${passes ? 'tone-good' : 'tone-unstable'}`} data-goal={name}>
+      <Icon role="img" aria-label={passes ? t.goals.pass : t.goals.fail} />
+      {margin !== undefined && margin > 0.005 && '+'}
+      {fixed(margin, 2)}
+    </span>
+  );
+}
+
+export const Goals = memo(function Goals() {
+  const goals = useDesign((design) => design.amplifier.goals);
+  return (
+    <div className="stack section">
+      <h2>{t.goals.title}</h2>
+      {GOAL_NAMES.map((name) => {
+        const limit = goals[name];
+        return (
+          <div key={name} className="row goal">
+            <QuantityField
+              label={t.goals.names[name]}
+              {...LIMITS[name]}
+              placeholder={t.fields.none}
+              value={limit}
+              onChange={(value, mergeKey) => setGoal(name, value, mergeKey)}
+              onClear={() => setGoal(name)}
+            />
+            {limit === undefined ? <span className="verdict" /> : <Verdict name={name} limit={limit} />}
+          </div>
+        );
+      })}
+      <div className="row goal">
+        <QuantityField
+          label={t.goals.margin}
+          unit="number"
+          max={0.9}
+          value={goals.stabilityMargin ?? 0}
+          onChange={(value, mergeKey) => setGoal('stabilityMargin', value, mergeKey)}
+        />
+        <span className="verdict" />
+      </div>
+      <BestTerminations goals={goals} />
+    </div>
+  );
+});

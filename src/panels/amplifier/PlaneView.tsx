@@ -1,0 +1,130 @@
+import { Ellipsis } from 'lucide-react';
+import { memo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { amplifierScene } from '../../chart/scenes/amplifier.ts';
+import { circleLabel } from '../../chart/scenes/amplifierCircles.ts';
+import { SmithChart } from '../../chart/SmithChart.tsx';
+import { otherPlane, type Plane } from '../../core/amplifier/device.ts';
+import { ohmsOf } from '../../core/plane/impedance.ts';
+import { t } from '../../locales/index.ts';
+import { impedance, polarForm } from '../../locales/numbers.ts';
+import { aimAt, dragTermination, scrubFrequency, setFollow } from '../../store/amplifier/actions.ts';
+import { figureCircles } from '../../store/amplifier/circles.ts';
+import { amplifierOf, terminationIn } from '../../store/amplifier/derived.ts';
+import { useDesign } from '../../store/design.ts';
+import { setView, useView } from '../../store/view.ts';
+import { Check, Remark, Select } from '../../ui/controls.tsx';
+import { Menu } from '../../ui/Menu.tsx';
+import { spoken } from '../../ui/Rich.tsx';
+import { ChartMenu } from '../shared/ChartMenu.tsx';
+import { ImpedanceField } from '../shared/ComplexField.tsx';
+
+function CursorLine() {
+  const gamma = useView((state) => state.cursor);
+  const referenceOhms = useDesign((design) => design.referenceOhms);
+  return (
+    <p className="chart-corner chart-status plane-cursor">
+      {gamma && `${polarForm(gamma, 3, 1)}\n${impedance(ohmsOf(gamma, referenceOhms), 3)}`}
+    </p>
+  );
+}
+
+export function PlaneChart({ plane }: { plane: Plane }) {
+  const design = useDesign((all) => all);
+  const view = useView(
+    useShallow(({ port, snapped, preview, forbidden, revealed, tangent }) => ({
+      port,
+      snapped,
+      preview,
+      forbidden,
+      revealed,
+      tangent,
+    })),
+  );
+  return (
+    <SmithChart
+      id={plane}
+      label={t.amplifier.planes[plane]}
+      scene={amplifierScene(design, plane, view)}
+      onDragFrequency={scrubFrequency}
+    >
+      <h2 className="chart-corner plane-title">{t.amplifier.planes[plane]}</h2>
+      <ChartMenu />
+      <CursorLine />
+    </SmithChart>
+  );
+}
+
+function TerminationOptions({ plane }: { plane: Plane }) {
+  const amplifier = useDesign((design) => design.amplifier);
+  const { point } = useDesign(amplifierOf);
+  const held = useView((state) => state.held);
+  const circles = point
+    ? figureCircles(amplifier, point).filter((circle) => circle.plane === plane && circle.region)
+    : [];
+  const options = {
+    free: t.amplifier.free,
+    ...Object.fromEntries(circles.map((circle) => [circle.id, spoken(circleLabel(circle))])),
+  };
+  function hold(id: string) {
+    setView({ held: { ...held, [plane]: id === 'free' ? undefined : id } });
+    if (point && id !== 'free') dragTermination(plane, terminationIn(point, plane), 0);
+  }
+  return (
+    <div className="stack chart-options">
+      <Check
+        label={t.amplifier.follow}
+        checked={amplifier[plane].follow}
+        onChange={(follow) => setFollow(plane, follow)}
+      />
+      {amplifier[plane].follow && amplifier[otherPlane(plane)].follow && !point?.match && (
+        <Remark tone="caution" text={t.amplifier.cannotFollowBoth} />
+      )}
+      {amplifier[plane].follow && amplifier[plane].steps.length > 0 && <Remark text={t.amplifier.targetFollows} />}
+      <Select<string> label={t.amplifier.holdTo} value={held[plane] ?? 'free'} options={options} onChange={hold} />
+    </div>
+  );
+}
+
+const PortButtons = memo(function PortButtons({ plane }: { plane: Plane }) {
+  const built = useDesign((design) => design.amplifier[plane].steps.length > 0);
+  const following = useDesign((design) => design.amplifier[plane].follow);
+  const editing = useView((state) => state.port === plane);
+  const held = useView((state) => state.held[plane] !== undefined);
+  return (
+    <>
+      <Menu
+        label={t.amplifier.terminationOptions[plane]}
+        icon={Ellipsis}
+        className={`icon-button ${following || held ? 'active' : ''}`}
+      >
+        <TerminationOptions plane={plane} />
+      </Menu>
+      <button
+        type="button"
+        className="button"
+        aria-pressed={editing}
+        onClick={() => setView({ port: editing ? undefined : plane })}
+      >
+        {built ? t.amplifier.editNetwork : t.amplifier.matchPort}
+      </button>
+    </>
+  );
+});
+
+/** A plane's termination as a field, and the way in to its network. */
+export function Termination({ plane }: { plane: Plane }) {
+  const { wanted, walks } = useDesign(amplifierOf);
+  const ohms = walks[plane].legs.length > 0 ? walks[plane].endOhms : wanted[plane];
+  return (
+    <div className="row termination" role="group" aria-label={t.amplifier.ports[plane]}>
+      <ImpedanceField
+        initialForm="gamma"
+        label={t.amplifier.termination[plane]}
+        value={ohms}
+        onChange={(value, mergeKey) => aimAt(plane, value, mergeKey)}
+      />
+      <PortButtons plane={plane} />
+    </div>
+  );
+}

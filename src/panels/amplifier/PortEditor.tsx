@@ -1,0 +1,82 @@
+import { ArrowLeft } from 'lucide-react';
+import { useEffect, useRef } from 'react';
+import type { Plane } from '../../core/amplifier/device.ts';
+import { distance, plain } from '../../core/plane/complex.ts';
+import { gammaOf } from '../../core/plane/impedance.ts';
+import { t } from '../../locales/index.ts';
+import { polarForm } from '../../locales/numbers.ts';
+import { changeSide, setWanted } from '../../store/amplifier/actions.ts';
+import { amplifierOf } from '../../store/amplifier/derived.ts';
+import { currentDesign, useDesign } from '../../store/design.ts';
+import { freePair, retuneTo } from '../../store/ladder/drag.ts';
+import { setView } from '../../store/view.ts';
+import { Remark } from '../../ui/controls.tsx';
+import { LadderEditor, RealPartsFold } from '../ladder/LadderEditor.tsx';
+import { ImpedanceField } from '../shared/ComplexField.tsx';
+
+function Outside({ plane }: { plane: Plane }) {
+  const ohms = useDesign((design) => design.amplifier[plane].outerOhms);
+  return (
+    <div className="row end">
+      <h3>{t.chart[plane]}</h3>
+      <ImpedanceField
+        label={t.amplifier.outside[plane]}
+        value={ohms}
+        onChange={(value, mergeKey) => changeSide(plane, { outerOhms: plain(value) }, mergeKey)}
+      />
+    </div>
+  );
+}
+
+function Target({ plane }: { plane: Plane }) {
+  const walk = useDesign(amplifierOf).walks[plane];
+  const referenceOhms = useDesign((design) => design.referenceOhms);
+  const [reached, target] = [walk.endOhms, walk.targetOhms].map((ohms) => gammaOf(ohms, referenceOhms));
+  const missed = walk.legs.length > 0 && distance(reached, target) > 0.002;
+  return (
+    <>
+      <div className="row end">
+        <h3>{t.amplifier.wanted}</h3>
+        <ImpedanceField
+          initialForm="gamma"
+          label={t.amplifier.wanted}
+          value={walk.targetOhms}
+          onChange={(value, mergeKey) => setWanted(plane, value, mergeKey)}
+        />
+      </div>
+      {missed && (
+        <Remark text={t.amplifier.presents(polarForm(reached, 3, 1))}>
+          {freePair(walk) && (
+            <button type="button" className="link" onClick={() => retuneTo(plane, target)}>
+              {t.amplifier.retune}
+            </button>
+          )}
+        </Remark>
+      )}
+    </>
+  );
+}
+
+/** The Match workspace's editor, walking from the outside world to the termination that the device should see. */
+export function PortEditor({ plane }: { plane: Plane }) {
+  const back = useRef<HTMLButtonElement>(null);
+  useEffect(() => back.current?.focus(), []);
+  return (
+    <>
+      <div className="row spread section">
+        <h2>{t.amplifier.networks[plane]}</h2>
+        <button type="button" ref={back} className="button" onClick={() => setView({ port: undefined })}>
+          <ArrowLeft aria-hidden />
+          {t.amplifier.done}
+        </button>
+      </div>
+      <LadderEditor
+        ladder={plane}
+        start={<Outside plane={plane} />}
+        end={<Target plane={plane} />}
+        suggestFirst={currentDesign().amplifier[plane].steps.length === 0}
+      />
+      <RealPartsFold ladder={plane} />
+    </>
+  );
+}

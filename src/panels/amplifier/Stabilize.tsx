@@ -1,0 +1,143 @@
+import { Plus, Trash2 } from 'lucide-react';
+import { useEffect, useMemo, useState } from 'react';
+import { unitAt, withPart, type DevicePart, type Position } from '../../core/amplifier/positions.ts';
+import { bestGainDb } from '../../core/amplifier/stability.ts';
+import { TAU } from '../../core/ladder/definition.ts';
+import { toDb } from '../../core/plane/complex.ts';
+import { t } from '../../locales/index.ts';
+import { decibels, hertz, steady } from '../../locales/numbers.ts';
+import { amplifierOf } from '../../store/amplifier/derived.ts';
+import { bareSamplesOf, deviceSamplesOf, weakestOf } from '../../store/amplifier/sweep.ts';
+import { tangentOf } from '../../store/amplifier/tangent.ts';
+import { currentDesign, editSection, useSettledDesign } from '../../store/design.ts';
+import type { JobResult } from '../../store/jobs/run.ts';
+import { setView } from '../../store/view.ts';
+import { IconButton, Remark, Segmented } from '../../ui/controls.tsx';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+import { useJob } from '../shared/useJob.ts';
+
+const setParts = (parts: readonly DevicePart[], mergeKey?: string) => editSection('amplifier', { parts }, mergeKey);
+const hideTangent = () => setView({ tangent: undefined });
+
+/** A mild value to start from, at a position that cannot do the job alone. */
+function mildValue(position: Position): number {
+  const { referenceOhms, frequencyHz } = currentDesign();
+  const value =
+    position === 'commonLead'
+      ? referenceOhms / 25 / (TAU * frequencyHz)
+      : referenceOhms * (position.startsWith('series') ? 0.1 : 20);
+  return Number(value.toPrecision(2));
+}
+
+function Option({
+  option,
+  gainDb,
+  nfMinDb,
+}: {
+  option: JobResult<'stabilizers'>[number];
+  gainDb: number;
+  nfMinDb: number | undefined;
+}) {
+  useEffect(() => hideTangent, []);
+  const { position, value, part, maxGain } = option;
+  const show = () =>
+    setView({
+      tangent: value === undefined ? undefined : tangentOf({ position, value }, currentDesign().referenceOhms),
+    });
+  const change = (db: number) => (db > 0.005 ? '+' : '') + decibels(db);
+  const costs = [
+    maxGain !== undefined && t.stabilize.gainChange(change(toDb(maxGain) - gainDb)),
+    nfMinDb !== undefined && option.nfMinDb !== undefined && t.stabilize.noiseChange(change(option.nfMinDb - nfMinDb)),
+  ];
+  return (
+    <li className="row option" onPointerEnter={show} onPointerLeave={hideTangent} onFocus={show} onBlur={hideTangent}>
+      <div className="grow">
+        <div className="row spread">
+          <span>{t.stabilize.positions[position]}</span>
+          {value !== undefined && <strong>{steady(value, unitAt(position), 3)}</strong>}
+        </div>
+        <span className="facts">{value === undefined ? t.stabilize.cannot : costs.filter(Boolean).join(' · ')}</span>
+      </div>
+      <IconButton
+        icon={Plus}
+        label={t.stabilize.add(t.stabilize.positions[position])}
+        onClick={() =>
+          setParts(withPart(currentDesign().amplifier.parts, part ?? { position, value: mildValue(position) }))
+        }
+      />
+    </li>
+  );
+}
+
+export function Stabilize() {
+  const design = useSettledDesign();
+  const {
+    frequencyHz,
+    amplifier: { parts },
+  } = design;
+  const { bare, point, fileSamples, weakest } = useMemo(
+    () => ({ ...amplifierOf(design), fileSamples: bareSamplesOf(design), weakest: weakestOf(deviceSamplesOf(design)) }),
+    [design],
+  );
+  const [scope, setScope] = useState<'file' | 'here'>('file');
+  const overFile = scope === 'file' && fileSamples.length > 1;
+  const stable = point?.stability.unconditional && (!overFile || (weakest?.mu ?? 0) > 1);
+  const here = bare && { device: bare, frequencyHz };
+  const { result } = useJob(
+    'stabilizers',
+    here && point && !stable ? [overFile ? [here, ...fileSamples] : [here], parts, here] : undefined,
+    true,
+  );
+  const gainDb = point ? bestGainDb(point.stability) : NaN;
+  const positions = (['commonLead', 'feedback'] as const).filter(
+    (position) => !parts.some((part) => part.position === position),
+  );
+  return (
+    <>
+      {parts.map(({ position, value }, k) => (
+        <div key={k} className="row">
+          <QuantityField
+            label={t.stabilize.positions[position]}
+            unit={unitAt(position)}
+            positive
+            value={value}
+            onChange={(next, mergeKey) => setParts(parts.with(k, { position, value: next }), mergeKey)}
+          />
+          <IconButton
+            icon={Trash2}
+            label={t.stabilize.remove(t.stabilize.positions[position])}
+            onClick={() => setParts(parts.toSpliced(k, 1))}
+          />
+        </div>
+      ))}
+      {fileSamples.length > 1 && (
+        <Segmented
+          label={t.stabilize.scope}
+          value={scope}
+          options={{ file: t.stabilize.wholeFile, here: t.stabilize.at(hertz(frequencyHz)) }}
+          onChange={setScope}
+        />
+      )}
+      {stable && <Remark tone="good" text={overFile ? t.stabilize.stableOverFile : t.stabilize.stableHere} />}
+      {stable &&
+        positions.map((position) => (
+          <button
+            key={position}
+            type="button"
+            className="link"
+            onClick={() => setParts(withPart(parts, { position, value: mildValue(position) }))}
+          >
+            {t.stabilize.add(t.stabilize.positions[position])}
+          </button>
+        ))}
+      {result && (
+        <ul className="options" aria-label={t.stabilize.options}>
+          {result.map((option) => (
+            <Option key={option.position} option={option} gainDb={gainDb} nfMinDb={point?.device.noise?.nfMinDb} />
+          ))}
+        </ul>
+      )}
+      {point && !stable && <Remark text={result ? t.stabilize.help : t.app.working} />}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { Fragment, lazy, type ChangeEvent } from 'react';
+import { t } from '../../locales/index.ts';
+import { useDesignStore } from '../../store/design.ts';
+import { FILE_INPUT_ID, importFile, useImporting } from '../../store/files/importing.ts';
+import { useView } from '../../store/view.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
+import { MatchWorkspace } from '../match/MatchWorkspace.tsx';
+import { Header } from './Header.tsx';
+import { Notices } from './Notices.tsx';
+
+const AmplifierWorkspace = lazy(() => import('../amplifier/AmplifierWorkspace.tsx'));
+const Dialogs = lazy(() => import('./Dialogs.tsx'));
+const Report = lazy(() => import('../learn/Report.tsx'));
+const BlankChart = lazy(() => import('../learn/BlankChart.tsx'));
+
+function onFileChosen({ target }: ChangeEvent<HTMLInputElement>) {
+  const [file] = target.files ?? [];
+  const partFor = useImporting.getState().nextPartFor;
+  useImporting.setState({ nextPartFor: undefined });
+  if (file) importFile({ file, name: file.name, partFor });
+  // So that choosing the same file again counts as a change.
+  target.value = '';
+}
+
+function Page() {
+  const workspace = useDesignStore((state) => state.workspace);
+  const page = useView((state) => state.page);
+  const opened = useView((state) => state.opened);
+  if (page !== 'workbench') return <Boundary>{page === 'report' ? <Report /> : <BlankChart />}</Boundary>;
+  return (
+    <div className="app">
+      <Header />
+      <Boundary key={`${workspace} ${opened}`}>
+        {workspace === 'match' ? <MatchWorkspace /> : <AmplifierWorkspace />}
+      </Boundary>
+    </div>
+  );
+}
+
+export function App() {
+  const language = useView((state) => state.language);
+  const asked = useView((state) => state.dialog !== undefined);
+  const importing = useImporting((state) => state.review !== undefined || state.choice !== undefined);
+  return (
+    <>
+      <Fragment key={language}>
+        <Page />
+        <Notices />
+        {(asked || importing) && (
+          <Boundary>
+            <Dialogs />
+          </Boundary>
+        )}
+      </Fragment>
+      <input id={FILE_INPUT_ID} type="file" hidden aria-label={t.files.fileInput} onChange={onFileChosen} />
+    </>
+  );
+}

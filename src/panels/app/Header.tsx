@@ -1,0 +1,140 @@
+import {
+  BookOpen,
+  ChevronDown,
+  CircleHelp,
+  Download,
+  FilePlus2,
+  FolderOpen,
+  Link,
+  Redo2,
+  Sigma,
+  Undo2,
+  type LucideIcon,
+} from 'lucide-react';
+import { lazy, memo } from 'react';
+import { LANGUAGES, t, type Language } from '../../locales/index.ts';
+import { edit, redo, showWorkspace, undo, useDesign, useDesignStore } from '../../store/design.ts';
+import { pickFile, useImporting } from '../../store/files/importing.ts';
+import { newDesign } from '../../store/files/switchDesign.ts';
+import { setFrequency } from '../../store/frequency.ts';
+import { setView, useView } from '../../store/view.ts';
+import { IconButton } from '../../ui/controls.tsx';
+import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+import { Rich } from '../../ui/Rich.tsx';
+import { Tabs } from '../../ui/Tabs.tsx';
+import { chooseLanguage } from './language.ts';
+
+const ExampleList = lazy(() => import('../learn/ExampleList.tsx'));
+const ExportMenu = lazy(() => import('../files/ExportMenu.tsx'));
+
+function Globals() {
+  const frequencyHz = useDesign((design) => design.frequencyHz);
+  const referenceOhms = useDesign((design) => design.referenceOhms);
+  const setReference = (ohms: number, mergeKey?: string) =>
+    edit((design) => ({ ...design, referenceOhms: ohms }), mergeKey);
+  return (
+    <div className="globals">
+      <QuantityField
+        className="frequency"
+        label={t.app.frequency}
+        caption={<i aria-hidden>f</i>}
+        unit="hertz"
+        min={1e-3}
+        max={1e15}
+        value={frequencyHz}
+        onChange={setFrequency}
+      />
+      <QuantityField
+        label="Z0"
+        caption={
+          <i aria-hidden>
+            <Rich text="Z_0" />
+          </i>
+        }
+        unit="ohms"
+        min={1e-3}
+        max={1e6}
+        value={referenceOhms}
+        onChange={setReference}
+      />
+    </div>
+  );
+}
+
+function History() {
+  const canUndo = useDesignStore((state) => state.past.length > 0);
+  const canRedo = useDesignStore((state) => state.future.length > 0);
+  return (
+    <div className="history">
+      <IconButton icon={Undo2} label={t.app.undo} disabled={!canUndo} onClick={undo} />
+      <IconButton icon={Redo2} label={t.app.redo} disabled={!canRedo} onClick={redo} />
+    </div>
+  );
+}
+
+function Command({ icon: Icon, label, onClick }: { icon: LucideIcon; label: string; onClick: () => void }) {
+  return (
+    <button type="button" className="command" aria-label={label} title={label} onClick={onClick}>
+      <Icon aria-hidden />
+      <span>{label}</span>
+    </button>
+  );
+}
+
+function pasteRows() {
+  useImporting.setState({ nextPartFor: undefined });
+  setView({ dialog: 'paste' });
+}
+
+export const Header = memo(function Header() {
+  const workspace = useDesignStore((state) => state.workspace);
+  const other: Language = useView((state) => state.language) === 'en' ? 'ru' : 'en';
+  return (
+    <header className="header">
+      <h1>
+        <svg viewBox="-12 -12 24 24" aria-hidden>
+          <circle r="10.5" />
+          <path d="M-10.5,0h21a5.25,5.25 0 1 0 -10.5,0a5.25,5.25 0 1 0 10.5,0a10.5,10.5 0 0 1 -10.5,-10.5M10.5,0a10.5,10.5 0 0 0 -10.5,10.5" />
+        </svg>
+        <span>Volpert</span>
+      </h1>
+      <Tabs
+        className="workspace-tabs"
+        label={t.app.workspace}
+        value={workspace}
+        options={t.app.workspaces}
+        onChange={showWorkspace}
+      />
+      <Globals />
+      <History />
+      <nav className="commands" aria-label={t.app.commands}>
+        <Menu label={t.app.examples} icon={BookOpen} className="command">
+          <ExampleList />
+        </Menu>
+        <Command icon={Sigma} label={t.app.showWorking} onClick={() => setView({ page: 'report' })} />
+        <Command icon={FilePlus2} label={t.app.new} onClick={newDesign} />
+        <Command icon={FolderOpen} label={t.app.open} onClick={() => pickFile()} />
+        <Menu label={t.files.otherSources} icon={ChevronDown} className="icon-button attached">
+          <MenuItem onClick={pasteRows}>{t.files.paste}</MenuItem>
+          <MenuItem onClick={() => setView({ dialog: 'recent' })}>{t.files.recent}</MenuItem>
+        </Menu>
+        <Command icon={Link} label={t.app.share} onClick={() => setView({ dialog: 'share' })} />
+        <Menu label={t.app.export} icon={Download} className="command">
+          <ExportMenu />
+        </Menu>
+        <IconButton icon={CircleHelp} label={t.keys.title} onClick={() => setView({ dialog: 'keys' })} />
+        <button
+          type="button"
+          className="icon-button language"
+          lang={other}
+          title={LANGUAGES[other]}
+          aria-label={`${other.toUpperCase()}: ${LANGUAGES[other]}`}
+          onClick={() => chooseLanguage(other)}
+        >
+          {other.toUpperCase()}
+        </button>
+      </nav>
+    </header>
+  );
+});

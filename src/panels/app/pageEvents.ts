@@ -1,0 +1,57 @@
+import { t } from '../../locales/index.ts';
+import { redo, undo } from '../../store/design.ts';
+import { saveDesignFile } from '../../store/files/download.ts';
+import { importFile, pickFile } from '../../store/files/importing.ts';
+import { setView } from '../../store/view.ts';
+
+const isTextBox = (target: EventTarget | null): target is HTMLElement =>
+  target instanceof HTMLElement && target.matches('input[type=text], textarea');
+
+function onKeyDown(event: KeyboardEvent) {
+  const { key, code, shiftKey, target } = event;
+  if (document.querySelector('dialog[open]')) return;
+  if (key === '?' && !isTextBox(target)) return setView({ dialog: 'keys' });
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  // On a layout with no Latin letters, the key's place counts.
+  const letter = /^[a-z]$/i.test(key) ? key.toLowerCase() : code.slice(3).toLowerCase();
+  // Text that is still being typed has its own undo.
+  if (isTextBox(target) && 'dirty' in target.dataset && letter === 'z') return;
+  const action = { z: shiftKey ? redo : undo, y: redo, o: pickFile, s: saveDesignFile }[letter];
+  if (!action) return;
+  event.preventDefault();
+  action();
+}
+
+function onPaste(event: ClipboardEvent) {
+  const [file] = event.clipboardData?.files ?? [];
+  const text = event.clipboardData?.getData('text/plain').trim() ?? '';
+  // A field takes one value; several lines pasted into one are a table.
+  if (document.querySelector('dialog[open]') || (isTextBox(event.target) && !text.includes('\n'))) return;
+  if (!text && !file) return;
+  event.preventDefault();
+  // Spreadsheets put a picture on the clipboard beside the text.
+  importFile(
+    file && (!text || !file.type.startsWith('image/'))
+      ? { file, name: file.name }
+      : { file: new Blob([text]), name: t.files.pasted },
+  );
+}
+
+/** Keys, pasting and dropping, anywhere on the page. */
+export function listenToPage(): void {
+  addEventListener('keydown', onKeyDown);
+  addEventListener('paste', onPaste);
+  addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    document.body.classList.add('dropping');
+  });
+  addEventListener('dragleave', () => document.body.classList.remove('dropping'));
+  addEventListener('drop', (event) => {
+    document.body.classList.remove('dropping');
+    const [file] = event.dataTransfer?.files ?? [];
+    if (!file) return;
+    event.preventDefault();
+    importFile({ file, name: file.name });
+  });
+}

@@ -1,0 +1,78 @@
+import { useState } from 'react';
+import type { Dataset } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { useImporting } from '../../store/files/importing.ts';
+import { placeAsDevice, placeAsLoad, placeAsPart } from '../../store/files/placeData.ts';
+import type { LadderId } from '../../store/view.ts';
+import { Remark, Select } from '../../ui/controls.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { DataCard, portOptions, withPort } from '../shared/DataCard.tsx';
+
+function PartChoices({ data, ladder }: { data: Dataset; ladder: LadderId }) {
+  return (
+    <>
+      <Remark text={t.files.howMeasured} />
+      {(['series', 'shunt'] as const).map((fixture) => (
+        <button
+          key={fixture}
+          type="button"
+          className="button"
+          onClick={() => placeAsPart(ladder, { kind: 'measured', connection: fixture, fixture, data })}
+        >
+          {t.files.measured[fixture]}
+        </button>
+      ))}
+      <button type="button" className="button" onClick={() => placeAsPart(ladder, { kind: 'twoPort', data })}>
+        {t.files.measured.twoPort}
+      </button>
+    </>
+  );
+}
+
+function PortChoices({ data }: { data: Dataset }) {
+  const [port, setPort] = useState(0);
+  const [pair, setPair] = useState<[number, number]>([0, 1]);
+  const options = portOptions(data);
+  return (
+    <>
+      <div className="two-columns">
+        <div className="stack">
+          <Select
+            label={t.files.port}
+            value={String(port)}
+            options={options}
+            onChange={(value) => setPort(Number(value))}
+          />
+          <button type="button" className="button primary" data-autofocus onClick={() => placeAsLoad(data, port)}>
+            {t.files.asLoad}
+          </button>
+        </div>
+        <div className="stack">
+          {([0, 1] as const).map((end) => (
+            <Select
+              key={end}
+              label={t.files.ends[end]}
+              value={String(pair[end])}
+              options={options}
+              onChange={(value) => setPair(withPort(pair, end, Number(value)))}
+            />
+          ))}
+          <button type="button" className="button" onClick={() => placeAsDevice(data, pair)}>
+            {t.files.asDevice}
+          </button>
+        </div>
+      </div>
+      <Remark text={t.files.restTerminated} />
+    </>
+  );
+}
+
+/** Asks what a file with several ports is for. */
+export function ChoiceDialog({ data, partFor }: { data: Dataset; partFor?: LadderId }) {
+  return (
+    <Dialog title={t.files.whatFor} onClose={() => useImporting.setState({ choice: undefined })}>
+      <DataCard data={data} />
+      {partFor ? <PartChoices data={data} ladder={partFor} /> : <PortChoices data={data} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,109 @@
+import type { ReactNode } from 'react';
+import { t } from '../../locales/index.ts';
+import { edit, useDesignStore } from '../../store/design.ts';
+import { download, saveDesignFile } from '../../store/files/download.ts';
+import { exportsOf, type Exports } from '../../store/files/exports.ts';
+import { describeFailure } from '../../store/files/switchDesign.ts';
+import { notify } from '../../store/notices.ts';
+import { setView, useView } from '../../store/view.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
+import { Field } from '../../ui/Field.tsx';
+import { MenuItem } from '../../ui/Menu.tsx';
+import { chartPictures, plotPictures, schematicPicture } from './pictures.tsx';
+import { pngOf, standaloneSvg } from './standalone.ts';
+
+const ENDINGS: Record<keyof Exports, string> = {
+  network: '-network.s2p',
+  matchedLoad: '-matched.s1p',
+  amplifier: '-amplifier.s2p',
+  sweep: '-sweep.csv',
+  parts: '-parts.csv',
+  netlist: '.cir',
+};
+
+async function attempt(save: () => Promise<void> | void) {
+  try {
+    await save();
+  } catch (error) {
+    notify({ text: describeFailure(error), error: true });
+  }
+}
+
+function PictureRow({ name, pictures }: { name: keyof typeof t.files.pictures; pictures: readonly ReactNode[] }) {
+  const label = t.files.pictures[name];
+  if (pictures.length === 0) return null;
+  const savers = {
+    SVG: () => download(standaloneSvg(pictures).text, `-${name}.svg`, 'image/svg+xml'),
+    PNG: async () => download(await pngOf(standaloneSvg(pictures)), `-${name}.png`, 'image/png'),
+  };
+  return (
+    <div className="row menu-row">
+      <span className="grow">{label}</span>
+      {Object.entries(savers).map(([type, save]) => (
+        <MenuItem key={type} label={`${label} ${type}`} onClick={() => attempt(save)}>
+          {type}
+        </MenuItem>
+      ))}
+    </div>
+  );
+}
+
+function DerivedFiles() {
+  const saved = useDesignStore();
+  const view = useView.getState();
+  const writers = exportsOf(saved);
+  return (
+    <>
+      <PictureRow name="chart" pictures={chartPictures(saved, view, saved.workspace === 'match' ? 760 : 560)} />
+      <PictureRow name="plots" pictures={plotPictures(saved, view, { width: 480, height: 280 })} />
+      <PictureRow name="schematic" pictures={[schematicPicture(saved)]} />
+      <hr />
+      {(Object.keys(ENDINGS) as (keyof Exports)[]).map((name) => {
+        const write = writers[name];
+        return (
+          write && (
+            <MenuItem
+              key={name}
+              onClick={() =>
+                attempt(() =>
+                  download(
+                    write(),
+                    ENDINGS[name],
+                    name === 'sweep' || name === 'parts' ? 'text/csv' : 'application/octet-stream',
+                  ),
+                )
+              }
+            >
+              {t.files.exports[name]}
+            </MenuItem>
+          )
+        );
+      })}
+    </>
+  );
+}
+
+/** Saving the design itself depends on no figure or picture, so it works even if those fail. */
+export default function ExportMenu() {
+  const name = useDesignStore((state) => state.design.name);
+  return (
+    <>
+      <Field
+        prose
+        className="wide menu-row"
+        label={t.files.name}
+        text={name}
+        placeholder={t.files.untitled}
+        commit={(text) => void edit((design) => ({ ...design, name: text }))}
+      />
+      <MenuItem onClick={saveDesignFile}>{t.files.saveFile}</MenuItem>
+      <hr />
+      <Boundary>
+        <DerivedFiles />
+      </Boundary>
+      <hr />
+      <MenuItem onClick={() => setView({ page: 'report' })}>{t.files.printReport}</MenuItem>
+      <MenuItem onClick={() => setView({ page: 'blank' })}>{t.files.printBlank}</MenuItem>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import { useState } from 'react';
+import { t } from '../../locales/index.ts';
+import { importFile, useImporting } from '../../store/files/importing.ts';
+import { Remark } from '../../ui/controls.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+
+/** Kept for the visit, so that rows which were refused can be mended and not typed again. */
+const draft = { text: '' };
+const keepDraft = (text: string) => (draft.text = text);
+
+export function PasteDialog({ onClose }: { onClose: () => void }) {
+  const [text, setText] = useState(draft.text);
+  const partFor = useImporting((state) => state.nextPartFor);
+  function close() {
+    useImporting.setState({ nextPartFor: undefined });
+    onClose();
+  }
+  function read() {
+    close();
+    importFile({ file: new Blob([text]), name: t.files.pasted, partFor });
+  }
+  return (
+    <Dialog title={t.files.pasteTitle} onClose={close}>
+      <Remark text={partFor ? t.files.pastePartHelp : t.files.pasteHelp} />
+      <textarea
+        rows={9}
+        wrap="off"
+        spellCheck={false}
+        data-autofocus
+        aria-label={t.files.pasteTitle}
+        placeholder={'Freq (MHz)  R    X\n860         32   -18\n880         41   6'}
+        value={text}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => setText(keepDraft(event.target.value))}
+      />
+      <button type="button" className="button primary" disabled={!text.trim()} onClick={read}>
+        {t.files.readRows}
+      </button>
+    </Dialog>
+  );
+}

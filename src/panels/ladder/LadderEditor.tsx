@@ -1,0 +1,60 @@
+import { lazy, type ReactNode } from 'react';
+import { t } from '../../locales/index.ts';
+import { useDesign } from '../../store/design.ts';
+import { stepsOf } from '../../store/ladder/walk.ts';
+import type { LadderId } from '../../store/view.ts';
+import { Fold } from '../../ui/Fold.tsx';
+import { Palette } from './Palette.tsx';
+import { StepRow } from './StepRow.tsx';
+
+const Suggest = lazy(() => import('./Suggest.tsx'));
+const RealParts = lazy(() => import('./RealParts.tsx'));
+
+function Steps({ ladder, reversed }: { ladder: LadderId; reversed: boolean }) {
+  const steps = useDesign((design) => stepsOf(design, ladder));
+  if (steps.length === 0) return <p className="remark quiet no-steps">{t.ladder.empty}</p>;
+  return (
+    <ol className="steps" aria-label={t.ladder.steps}>
+      {(reversed ? steps.toReversed() : steps).map((step, k) => (
+        <StepRow key={step.id} ladder={ladder} step={step} number={k + 1} last={k === steps.length - 1} />
+      ))}
+    </ol>
+  );
+}
+
+interface Props {
+  readonly ladder: LadderId;
+  readonly reversed?: boolean;
+  /** What the walk starts from and ends at. */
+  readonly start: ReactNode;
+  readonly end: ReactNode;
+  readonly suggestFirst?: boolean;
+}
+
+/** The one ladder editor, for the Match workspace and for each port of an amplifier. */
+export function LadderEditor({ ladder, reversed = false, start, end, suggestFirst }: Props) {
+  return (
+    <>
+      <div className="stack section">
+        {start}
+        <Steps ladder={ladder} reversed={reversed} />
+        {end}
+        <Palette ladder={ladder} />
+      </div>
+      <Fold title={t.suggest.title} initiallyOpen={suggestFirst}>
+        <Suggest ladder={ladder} />
+      </Fold>
+    </>
+  );
+}
+
+export function RealPartsFold({ ladder }: { ladder: LadderId }) {
+  const lossy = useDesign(({ parts }) =>
+    Object.values(parts.inductor).concat(Object.values(parts.capacitor)).some(Boolean),
+  );
+  return (
+    <Fold title={t.realParts.title} summary={lossy ? t.realParts.inUse : undefined}>
+      <RealParts ladder={ladder} />
+    </Fold>
+  );
+}

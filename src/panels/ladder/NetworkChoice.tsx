@@ -1,0 +1,45 @@
+import { useEffect } from 'react';
+import type { Element } from '../../core/ladder/element.ts';
+import { passesDc } from '../../core/ladder/kinds.ts';
+import { t } from '../../locales/index.ts';
+import { partName, partValue } from '../../locales/parts.ts';
+import { applyNetwork } from '../../store/ladder/actions.ts';
+import { setView, type LadderId } from '../../store/view.ts';
+import { cellOf } from './cells.ts';
+import { Schematic } from './Schematic.tsx';
+
+const endPreview = () => setView({ preview: undefined });
+
+interface Props {
+  readonly ladder: LadderId;
+  readonly elements: readonly Element[];
+  readonly frequencyHz: number;
+  readonly facts: readonly string[];
+}
+
+/** A network on offer. Pointing at it previews it on the chart, and choosing it makes it ordinary steps. */
+export function NetworkChoice({ ladder, elements, frequencyHz, facts }: Props) {
+  useEffect(() => endPreview, []);
+  const preview = () => setView({ preview: elements });
+  const cells = elements.map((element, k) => cellOf(element, k + 1, frequencyHz));
+  const description = elements.map((element) => `${partName(element)} ${partValue(element, frequencyHz)}`).join(', ');
+  return (
+    <li>
+      <button
+        type="button"
+        className="choice"
+        onPointerEnter={preview}
+        onPointerLeave={endPreview}
+        onFocus={preview}
+        onBlur={endPreview}
+        onClick={() => applyNetwork(ladder, elements)}
+      >
+        {/* Signal runs from left to right, as in the main schematic. */}
+        <Schematic fit cells={ladder === 'source' ? cells : cells.toReversed()} label={description} />
+        <span className="facts">
+          {[...facts, passesDc(elements) ? t.suggest.passesDc : t.suggest.blocksDc].join(' · ')}
+        </span>
+      </button>
+    </li>
+  );
+}

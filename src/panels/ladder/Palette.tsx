@@ -1,0 +1,77 @@
+import { memo } from 'react';
+import { TAU } from '../../core/ladder/definition.ts';
+import { isTwoTerminal, type Connection, type Element } from '../../core/ladder/element.ts';
+import { definitionOf } from '../../core/ladder/kinds.ts';
+import { t } from '../../locales/index.ts';
+import { partName } from '../../locales/parts.ts';
+import { useDesign } from '../../store/design.ts';
+import { pickFile, useImporting } from '../../store/files/importing.ts';
+import { addPart } from '../../store/ladder/actions.ts';
+import { setView, type LadderId } from '../../store/view.ts';
+import { Menu, MenuItem } from '../../ui/Menu.tsx';
+import { GLYPHS, GROUND } from './glyphs.ts';
+
+/** Main values are placeholders here: `addPart` finds useful ones. */
+function partsFor(referenceOhms: number, frequencyHz: number): { common: Element[]; more: Element[] } {
+  const cable = { z0Ohms: referenceOhms, lengthMeters: 0 };
+  const henries = Number((referenceOhms / (TAU * frequencyHz)).toPrecision(2));
+  const lumped = (connection: Connection): Element[] => [
+    { kind: 'inductor', connection, henries },
+    { kind: 'capacitor', connection, farads: 1 },
+    { kind: 'resistor', connection, ohms: 1 },
+  ];
+  const stubs = (connection: Connection) =>
+    (['open', 'short'] as const).map((end): Element => ({ kind: 'stub', connection, end, ...cable }));
+  return {
+    common: [...lumped('series'), ...lumped('shunt'), { kind: 'line', ...cable }, ...stubs('shunt')],
+    more: [
+      { kind: 'transformer', turnsRatio: 1 },
+      ...stubs('series'),
+      { kind: 'rlc', connection: 'series', arrangement: 'series', ohms: referenceOhms / 50, henries, farads: 1 },
+      { kind: 'rlc', connection: 'shunt', arrangement: 'parallel', ohms: referenceOhms * 50, henries, farads: 1 },
+      { kind: 'coupled', primaryHenries: henries, secondaryHenries: 4 * henries, coupling: 0.9 },
+    ],
+  };
+}
+
+function PartIcon({ element }: { element: Element }) {
+  const d = GLYPHS[definitionOf(element).symbol];
+  const inShunt = isTwoTerminal(element) && element.connection === 'shunt';
+  const open = element.kind === 'stub' && element.end === 'open';
+  return (
+    <svg className="part-icon" viewBox="-22 -22 44 46" aria-hidden>
+      {inShunt && <path d={`M-18,-20h36M0,-20v2${open ? '' : `M0,18${GROUND}`}`} />}
+      <path d={d} transform={inShunt ? 'rotate(90)' : undefined} />
+    </svg>
+  );
+}
+
+export const Palette = memo(function Palette({ ladder }: { ladder: LadderId }) {
+  const { common, more } = partsFor(
+    useDesign((design) => design.referenceOhms),
+    useDesign((design) => design.frequencyHz),
+  );
+  function pasteTable() {
+    useImporting.setState({ nextPartFor: ladder });
+    setView({ dialog: 'paste' });
+  }
+  return (
+    <div className="palette" role="group" aria-label={t.ladder.palette}>
+      {common.map((element) => (
+        <button key={partName(element)} type="button" onClick={() => addPart(ladder, element)}>
+          <PartIcon element={element} />
+          {partName(element)}
+        </button>
+      ))}
+      <Menu label={t.ladder.more} className="link more-parts">
+        {more.map((element) => (
+          <MenuItem key={partName(element)} onClick={() => addPart(ladder, element)}>
+            {partName(element)}
+          </MenuItem>
+        ))}
+        <MenuItem onClick={() => pickFile(ladder)}>{t.ladder.partFromFile}</MenuItem>
+        <MenuItem onClick={pasteTable}>{t.ladder.partFromTable}</MenuItem>
+      </Menu>
+    </div>
+  );
+});

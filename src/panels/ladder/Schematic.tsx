@@ -1,0 +1,123 @@
+import { memo, type ReactNode } from 'react';
+import { setView, useView } from '../../store/view.ts';
+import { textWidth } from '../../ui/tones.ts';
+import type { Cell } from './cells.ts';
+import { GLYPHS, GROUND } from './glyphs.ts';
+
+const RAIL = 32;
+const FONT_SIZE = 11;
+
+function PartSymbol({ glyph, place, end, lead, feedback }: Omit<Cell, 'key'>): ReactNode {
+  if (glyph === 'source')
+    return <path d={`M0,0v7a11,11 0 0 1 0,22a11,11 0 0 1 0,-22M-6,18q3,-7 6,0t6,0M0,29v7${GROUND}`} />;
+  if (glyph === 'device') {
+    return (
+      <>
+        <path
+          d={`M-18,0h5m0,-13l26,13l-26,13zM13,0h5${lead ? `M0,6.5v5M0,36${GROUND}` : ''}${feedback ? 'M-24,0v-20h6M24,0v-20h-6' : ''}`}
+        />
+        {lead && <path d={GLYPHS.inductor} transform="translate(0,23.5) rotate(90) scale(0.7)" />}
+        {feedback && <path d={GLYPHS.resistor} transform="translate(0,-20)" />}
+      </>
+    );
+  }
+  const upright = <path d={GLYPHS[glyph]} transform="translate(0,18) rotate(90)" />;
+  const openEnd = <circle cy={38.5} r={2.5} />;
+  if (place !== 'series')
+    return (
+      <>
+        {upright}
+        {end === 'open' ? openEnd : <path d={`M0,36${GROUND}`} />}
+      </>
+    );
+  // A series stub is a pair of wires let into the line.
+  return end ? <path d={`M-18,0h13v30${end === 'short' ? 'h10' : 'm10,0'}v-30h13`} /> : <path d={GLYPHS[glyph]} />;
+}
+
+const Column = memo(function Column({
+  x,
+  halfWidth,
+  side,
+  ...rest
+}: Omit<Cell, 'key'> & { x: number; halfWidth: number; side: number }) {
+  const { place, point, tone, text, detail, number, lead, feedback, glyph } = rest;
+  const lit = useView((state) => point !== undefined && state.hovered === point);
+  const gap = place === 'series' ? 18 : 0;
+  const wires = [side >= 0 && `M${-halfWidth},0H${-gap}`, side <= 0 && `M${gap},0H${halfWidth}`]
+    .filter(Boolean)
+    .join('');
+  return (
+    <g
+      transform={`translate(${x},${RAIL})`}
+      className={`cell ${tone} ${lit ? 'lit' : ''}`}
+      onPointerEnter={point ? () => setView({ hovered: point }) : undefined}
+      onPointerLeave={point ? () => setView({ hovered: undefined }) : undefined}
+      onClick={point ? () => setView({ selected: point }) : undefined}
+    >
+      <rect className="backing" x={-halfWidth + 2} y={-RAIL + 1} width={2 * halfWidth - 4} height={RAIL + 57} rx={6} />
+      <path className="wire" d={wires} />
+      <g className="symbol">
+        <PartSymbol {...rest} />
+      </g>
+      {glyph === 'device' ? (
+        <>
+          {feedback && (
+            <text x={28} y={-22} className="start">
+              {feedback}
+            </text>
+          )}
+          <text y={50}>{lead ?? text}</text>
+        </>
+      ) : (
+        <text y={-18}>
+          {number !== undefined && (
+            <tspan className="number">
+              {number}
+              {'\u2002'}
+            </tspan>
+          )}
+          {text}
+        </text>
+      )}
+      {detail && (
+        <text className="detail" y={50}>
+          {detail}
+        </text>
+      )}
+    </g>
+  );
+});
+
+/** Cells from left to right. Widths go up in steps, so that the drawing holds still as values change. */
+export function Schematic({ cells, label, fit }: { cells: readonly Cell[]; label: string; fit?: boolean }) {
+  const widths = cells.map(({ text, detail = '', number, feedback }) => {
+    const needed = Math.max(textWidth(text, FONT_SIZE) + (number ? 14 : 0), textWidth(detail, FONT_SIZE)) + 8;
+    return feedback ? 176 : fit ? Math.max(62, needed) : 84 + 28 * Math.max(0, Math.ceil((needed - 84) / 28));
+  });
+  const width = widths.reduce((sum, each) => sum + each, 0);
+  const height = RAIL + (fit && cells.every(({ detail }) => !detail) ? 44 : 59);
+  return (
+    <svg
+      className="picture schematic"
+      role="img"
+      aria-label={label}
+      width={width}
+      height={height}
+      viewBox={`0 0 ${width} ${height}`}
+      style={fit ? undefined : { minWidth: 0.75 * width }}
+    >
+      {cells.map(({ key, ...cell }, k) => {
+        const x = widths.slice(0, k).reduce((sum, each) => sum + each, widths[k] / 2);
+        return (
+          <Column
+            key={key}
+            {...cell}
+            x={x}
+            halfWidth={widths[k] / 2}
+            side={cell.place !== 'end' ? 0 : k === 0 ? -1 : 1}
+          />
+        );
+      })}
+    </svg>
+  );
+}

@@ -1,0 +1,95 @@
+import { ArrowDown, ArrowUp, ChevronDown, Eye, EyeOff, Lock, Trash2 } from 'lucide-react';
+import { lazy, memo, useState } from 'react';
+import { definitionOf } from '../../core/ladder/kinds.ts';
+import type { Step } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { partName, partValue } from '../../locales/parts.ts';
+import { changeStep, moveStep, removeStep } from '../../store/ladder/actions.ts';
+import { setView, stepPoint, useView, type LadderId } from '../../store/view.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
+import { IconButton } from '../../ui/controls.tsx';
+import { stepTone } from '../../ui/tones.ts';
+import { ElementField } from './ElementField.tsx';
+import { StepSlider } from './StepSlider.tsx';
+
+const StepDetails = lazy(() => import('./StepDetails.tsx'));
+
+interface Place {
+  readonly ladder: LadderId;
+  readonly number: number;
+  readonly last: boolean;
+}
+
+const Arrange = memo(function Arrange({ ladder, number, last, id }: Place & { id: number }) {
+  return (
+    <>
+      <IconButton
+        icon={ArrowUp}
+        label={t.ladder.earlier(number)}
+        aria-disabled={number === 1}
+        onClick={() => moveStep(ladder, id, -1)}
+      />
+      <IconButton
+        icon={ArrowDown}
+        label={t.ladder.later(number)}
+        aria-disabled={last}
+        onClick={() => moveStep(ladder, id, 1)}
+      />
+      <IconButton icon={Trash2} label={t.ladder.remove(number)} onClick={() => removeStep(ladder, id)} />
+    </>
+  );
+});
+
+export const StepRow = memo(function StepRow({ step, ...place }: Place & { step: Step }) {
+  const { ladder, number } = place;
+  const point = stepPoint(ladder, step.id);
+  const lit = useView((state) => state.hovered === point);
+  const selected = useView((state) => state.selected === point);
+  const [open, setOpen] = useState('data' in step || step.kind === 'rlc' || step.kind === 'coupled');
+  const change = (changed: Step, mergeKey?: string) => changeStep(ladder, changed, mergeKey);
+  const main = definitionOf(step).fields.at(0);
+  return (
+    <li
+      className={`step ${stepTone(number)} ${lit ? 'lit' : ''} ${selected ? 'selected' : ''} ${step.off ? 'off' : ''}`}
+      onPointerEnter={() => setView({ hovered: point })}
+      onPointerLeave={() => setView({ hovered: undefined })}
+      onPointerDown={() => setView({ selected: point })}
+      onFocus={() => setView({ selected: point })}
+    >
+      <div className="row">
+        <span className="badge">{number}</span>
+        <span className="step-name">
+          {partName(step)}
+          {step.locked && <Lock role="img" aria-label={t.ladder.locked} />}
+        </span>
+        {main ? (
+          <ElementField step={step} field={main} label={t.ladder.valueOf(number)} caption={null} onChange={change} />
+        ) : (
+          <span className="file-name">{partValue(step, 0)}</span>
+        )}
+        <IconButton
+          icon={ChevronDown}
+          className="disclosure"
+          label={t.ladder.details(number)}
+          aria-expanded={open}
+          onClick={() => setOpen(!open)}
+        />
+      </div>
+      <div className="row step-tools">
+        <StepSlider step={step} label={t.ladder.tune(number)} onChange={change} />
+        <IconButton
+          icon={step.off ? EyeOff : Eye}
+          label={t.ladder.switchOff(number)}
+          aria-pressed={!!step.off}
+          onClick={() => change({ ...step, off: !step.off })}
+        />
+        <Arrange {...place} id={step.id} />
+      </div>
+      {open && (
+        <Boundary>
+          <StepDetails step={step} onChange={change} />
+        </Boundary>
+      )}
+    </li>
+  );
+});

@@ -1,0 +1,148 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { Element } from '../../core/ladder/element.ts';
+import { solve } from '../../core/ladder/solve.ts';
+import { bandwidthAround, sweepLadder } from '../../core/ladder/sweep.ts';
+import { doubleStubLimitSiemens } from '../../core/matching/distributed.ts';
+import { lowestQ, obstacleTo } from '../../core/matching/lumped.ts';
+import { FAMILIES, isMatched, suggest, type Family, type SuggestProblem } from '../../core/matching/suggest.ts';
+import { magnitudeOfVswr, reciprocal } from '../../core/plane/impedance.ts';
+import { complement, conductanceAtLeast } from '../../core/plane/region.ts';
+import type { Design } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { decibels, fixed, quantity, steady, tidy } from '../../locales/numbers.ts';
+import { useSettledDesign } from '../../store/design.ts';
+import { realized } from '../../store/ladder/walk.ts';
+import { endsOf, walkOf } from '../../store/ladder/walks.ts';
+import { sampleSpan, sweepOf } from '../../store/match/sweep.ts';
+import { setView, type LadderId } from '../../store/view.ts';
+import { Remark } from '../../ui/controls.tsx';
+import { Fold } from '../../ui/Fold.tsx';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+import { NetworkChoice } from './NetworkChoice.tsx';
+
+interface Props {
+  readonly design: Design;
+  readonly ladder: LadderId;
+  readonly problem: SuggestProblem;
+}
+
+/** Bandwidth and loss with the design's real parts. */
+function factsOf(ideal: readonly Element[], { design, ladder, problem }: Props): string[] {
+  const { frequencyHz, loadOhms, sourceOhms } = problem;
+  const elements = ideal.map((element) => realized(element, design.parts));
+  const samples =
+    (ladder === 'match' && sweepOf(design, false)?.samples) ||
+    sampleSpan(
+      { ohms: loadOhms, model: 'constant', atHz: frequencyHz },
+      frequencyHz / 2,
+      1.5 * frequencyHz,
+      frequencyHz,
+    );
+  const found = bandwidthAround(
+    sweepLadder(samples, elements, sourceOhms, 50),
+    frequencyHz,
+    magnitudeOfVswr(design.match.vswrLimit),
+  );
+  const width = found
+    ? `${found.openEnded ? '> ' : ''}${steady(found.band[1] - found.band[0], 'hertz', 3)}`
+    : t.units.none;
+  return [
+    t.suggest.bandwidth(width),
+    t.suggest.loss(decibels(-(solve({ ...problem, elements }).transducerGainDb ?? NaN))),
+  ];
+}
+
+function Forbidden({ design: { referenceOhms }, problem }: Props) {
+  const limit = doubleStubLimitSiemens(problem, problem.stubSpacingWavelengths);
+  useEffect(() => {
+    setView({ forbidden: complement(conductanceAtLeast(limit, referenceOhms)) });
+    return () => setView({ forbidden: undefined });
+  }, [limit, referenceOhms]);
+  const inside = reciprocal(problem.loadOhms).re > limit;
+  return (
+    <Remark
+      tone={inside ? 'caution' : 'quiet'}
+      text={`${t.suggest.forbidden(quantity(limit, 'siemens'))} ${inside ? t.suggest.insideForbidden : ''}`}
+    />
+  );
+}
+
+function Networks({ family, ...props }: Props & { family: Family }) {
+  const { ladder, problem } = props;
+  const networks = suggest(family, problem);
+  const lumpedQ =
+    family === 'pi' || family === 't' ? lowestQ(problem, family === 'pi' ? 'shunt' : 'series') : undefined;
+  if (networks.length === 0)
+    return <Remark text={lumpedQ === undefined ? t.suggest.noneInFamily : t.suggest.qTooLow(fixed(lumpedQ, 2))} />;
+  return (
+    <ul className="choices" aria-label={t.suggest.families[family]}>
+      {networks.map((elements, k) => (
+        <NetworkChoice
+          key={k}
+          ladder={ladder}
+          elements={elements}
+          frequencyHz={problem.frequencyHz}
+          facts={factsOf(elements, props)}
+        />
+      ))}
+    </ul>
+  );
+}
+
+export default function Suggest({ ladder }: { ladder: LadderId }) {
+  const design = useSettledDesign();
+  const [chosen, setChosen] = useState<Partial<SuggestProblem>>({});
+  const walk = useMemo(() => walkOf(design, ladder), [design, ladder]);
+  const ends = { ...endsOf(walk), frequencyHz: design.frequencyHz };
+  const obstacle = obstacleTo(ends);
+  if (!walk.known) return <Remark text={t.suggest.noData} />;
+  if (obstacle)
+    return <Remark tone="caution" text={ladder === 'match' ? t.suggest.obstacles[obstacle] : t.suggest.portObstacle} />;
+
+  const q = Math.ceil(Math.max(lowestQ(ends, 'series'), lowestQ(ends, 'shunt')) + 1);
+  const problem = {
+    ...ends,
+    q,
+    z0Ohms: design.referenceOhms,
+    velocityFactor: 1,
+    stubSpacingWavelengths: 0.125,
+    ...chosen,
+  };
+  if (isMatched(problem)) return <Remark tone="good" text={t.suggest.matched} />;
+  const props = { design, ladder, problem };
+  const option = (key: 'q' | 'z0Ohms' | 'stubSpacingWavelengths') => ({
+    value: problem[key],
+    onChange: (value: number) => setChosen({ ...chosen, [key]: value }),
+  });
+  return (
+    <>
+      <Networks family="l" {...props} />
+      <div>
+        {FAMILIES.slice(1).map((family) => (
+          <Fold key={family} title={t.suggest.families[family]}>
+            {(family === 'pi' || family === 't') && (
+              <QuantityField label={t.suggest.q} unit="number" positive max={1e4} {...option('q')} />
+            )}
+            {/Stub|quarter/.test(family) && (
+              <QuantityField label={t.suggest.lineOhms} unit="ohms" positive {...option('z0Ohms')} />
+            )}
+            {family === 'doubleStub' && (
+              <>
+                <QuantityField
+                  label={t.suggest.spacing}
+                  unit="number"
+                  min={0.01}
+                  max={0.49}
+                  {...option('stubSpacingWavelengths')}
+                />
+                <Forbidden {...props} />
+              </>
+            )}
+            <Networks family={family} {...props} />
+          </Fold>
+        ))}
+      </div>
+      <Remark text={t.suggest.footnote(tidy(design.match.vswrLimit))} />
+    </>
+  );
+}

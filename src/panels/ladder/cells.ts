@@ -1,0 +1,65 @@
+import type { Glyph } from '../../core/ladder/definition.ts';
+import { isCable, isTwoTerminal, type Element } from '../../core/ladder/element.ts';
+import { definitionOf } from '../../core/ladder/kinds.ts';
+import type { Ohms } from '../../core/plane/impedance.ts';
+import { t } from '../../locales/index.ts';
+import { quantity, typedComplex } from '../../locales/numbers.ts';
+import { partValue } from '../../locales/parts.ts';
+import type { Leg } from '../../store/ladder/walk.ts';
+import { stepPoint, type LadderId, type PointId } from '../../store/view.ts';
+import { stepTone, type Tone } from '../../ui/tones.ts';
+
+/** One column of a schematic. */
+export interface Cell {
+  readonly key: string;
+  readonly glyph: Glyph | 'source' | 'device';
+  /** An `end` closes the circuit, so the top wire stops at it. */
+  readonly place: 'series' | 'shunt' | 'end';
+  readonly tone: Tone;
+  readonly text: string;
+  readonly detail?: string;
+  readonly number?: number;
+  /** How a stub ends. */
+  readonly end?: 'open' | 'short';
+  readonly point?: PointId;
+  /** The device's own parts: their values. */
+  readonly lead?: string;
+  readonly feedback?: string;
+}
+
+export function cellOf(element: Element, number: number, frequencyHz: number): Cell {
+  const value = partValue(element, frequencyHz);
+  return {
+    key: `part ${number}`,
+    glyph: definitionOf(element).symbol,
+    place: isTwoTerminal(element) ? element.connection : 'series',
+    tone: stepTone(number),
+    text: value.length > 16 ? `${value.slice(0, 15)}…` : value,
+    detail: isCable(element)
+      ? quantity(element.z0Ohms, 'ohms')
+      : element.kind === 'rlc'
+        ? t.parts.rlcMarks[element.arrangement]
+        : undefined,
+    end: element.kind === 'stub' ? element.end : undefined,
+  };
+}
+
+export const legCells = (legs: readonly Leg[], ladder: LadderId): Cell[] =>
+  legs.map(({ step, number, context }) => ({
+    ...cellOf(step, number, context.frequencyHz),
+    key: stepPoint(ladder, step.id),
+    point: stepPoint(ladder, step.id),
+    number,
+  }));
+
+export function endCell(key: 'source' | 'load', ohms: Ohms | undefined): Cell {
+  const detail = ohms && `${typedComplex(ohms, 3)} ${t.units.ohms}`;
+  return {
+    key,
+    glyph: key === 'source' ? 'source' : 'box',
+    place: 'end',
+    tone: 'tone-ink',
+    text: t.chart[key],
+    detail,
+  };
+}

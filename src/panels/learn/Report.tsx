@@ -1,0 +1,117 @@
+import { use } from 'react';
+import temml from 'temml';
+import { definitionOf, fieldOf } from '../../core/ladder/kinds.ts';
+import type { Saved } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { loadLearning } from '../../locales/learning.ts';
+import { hertz, quantity } from '../../locales/numbers.ts';
+import { partValue } from '../../locales/parts.ts';
+import { useDesignStore } from '../../store/design.ts';
+import { partsOf, type PartEntry } from '../../store/files/partsList.ts';
+import { useView } from '../../store/view.ts';
+import { Rich } from '../../ui/Rich.tsx';
+import { chartPictures, plotPictures, schematicPicture } from '../files/pictures.tsx';
+import { Sheet } from './Sheet.tsx';
+import { amplifierWorking } from './working/amplifier.ts';
+import { matchWorking } from './working/match.ts';
+import type { Line } from './working/tex.ts';
+
+/** Formula, numbers and result are typeset apart, so that a long line can wrap between them. */
+function Equation({ line }: { line: Line }) {
+  if (typeof line === 'string')
+    return (
+      <p>
+        <Rich text={line} />
+      </p>
+    );
+  return (
+    <p className="equation">
+      {line.map((tex, k) => (
+        <span
+          key={k + tex}
+          ref={(element) =>
+            void (element && temml.render(`\\displaystyle ${k > 0 ? '{}=' : ''}${tex}`, element, { wrap: 'none' }))
+          }
+        />
+      ))}
+    </p>
+  );
+}
+
+function detailsOf({ element }: PartEntry): string {
+  const details = definitionOf(element)
+    .fields.slice(1)
+    .flatMap((field) => {
+      const value = fieldOf(element, field);
+      return value === undefined || field.unit === 'length'
+        ? []
+        : [`${t.parts.fields[field.key]} ${quantity(value, field.unit)}`];
+    });
+  return [...details, ...('lengthMeters' in element ? [quantity(element.lengthMeters, 'meters')] : [])].join(
+    t.units.listSeparator,
+  );
+}
+
+function Parts({ saved, title }: { saved: Saved; title: string }) {
+  const parts = partsOf(saved);
+  if (parts.length === 0) return null;
+  return (
+    <section>
+      <h2>{title}</h2>
+      <table className="data-table parts-table">
+        <tbody>
+          {parts.map((part, k) => (
+            <tr key={k}>
+              {saved.workspace === 'amplifier' && <td>{part.place}</td>}
+              <th scope="row">{part.reference}</th>
+              <td>{part.name}</td>
+              <td>{partValue(part.element, saved.design.frequencyHz, 5)}</td>
+              <td>
+                <Rich text={detailsOf(part)} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+/** The design with its working, to read or to print. */
+export default function Report() {
+  const saved = useDesignStore();
+  const { design, workspace } = saved;
+  const { working: words } = use(loadLearning(useView((state) => state.language)));
+  const view = { zoom: {}, selected: useView.getState().selected };
+  const plots = plotPictures(saved, view, { width: 350, height: 210 });
+  const example = t.examples.titles[design.example as keyof typeof t.examples.titles] as string | undefined;
+  const subject = workspace === 'match' ? design.match.load : design.amplifier.device;
+  return (
+    <Sheet>
+      <h1>{design.name || example || words.titles[workspace]}</h1>
+      <p className="facts">
+        <Rich text={`f = ${hertz(design.frequencyHz)} · Z_0 = ${quantity(design.referenceOhms, 'ohms')}`} />
+        {'data' in subject && ` · ${subject.data.name}`}
+      </p>
+      <div className="sheet-figures">{chartPictures(saved, view, workspace === 'match' ? 600 : 350)}</div>
+      <div className="sheet-figures">{schematicPicture(saved)}</div>
+      <Parts saved={saved} title={words.parts} />
+      {(workspace === 'match' ? matchWorking : amplifierWorking)(design, words).map(({ title, lines }, k) => (
+        <section key={k} className="working">
+          <h2>
+            <Rich text={title} />
+          </h2>
+          {lines.map((line, index) => (
+            <Equation key={index} line={line} />
+          ))}
+        </section>
+      ))}
+      {plots.length > 0 && (
+        <section>
+          <h2>{words.plots}</h2>
+          <div className="sheet-figures">{plots}</div>
+        </section>
+      )}
+    </Sheet>
+  );
+}

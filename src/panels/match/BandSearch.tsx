@@ -1,0 +1,119 @@
+import { useState } from 'react';
+import { firstLosslessHz, type BandMatch } from '../../core/matching/objective.ts';
+import { covers, type Band } from '../../core/network/network.ts';
+import { isOpen } from '../../core/plane/impedance.ts';
+import { t } from '../../locales/index.ts';
+import { decibels, hertz, vswr } from '../../locales/numbers.ts';
+import { currentDesign, editSection, together, useSettledDesign } from '../../store/design.ts';
+import { roundedWithin, setFrequency } from '../../store/frequency.ts';
+import { applyValues } from '../../store/ladder/actions.ts';
+import { elementsOf, tunableIn } from '../../store/ladder/walk.ts';
+import { bandProblemOf } from '../../store/match/sweep.ts';
+import { notify } from '../../store/notices.ts';
+import { Remark, Segmented } from '../../ui/controls.tsx';
+import { NetworkChoice } from '../ladder/NetworkChoice.tsx';
+import { BandField } from '../shared/BandField.tsx';
+import { Progress } from '../shared/Progress.tsx';
+import { useJob } from '../shared/useJob.ts';
+
+/** The design frequency moves into the first band if no band holds it. */
+function setBands(bandsHz: readonly Band[]) {
+  const [first] = bandsHz;
+  together(() => {
+    editSection('match', { bandsHz });
+    if (first && !bandsHz.some((band) => covers(band, currentDesign().frequencyHz)))
+      setFrequency(roundedWithin(first, (first[0] + first[1]) / 2));
+  });
+}
+
+function Results({ matches, frequencyHz }: { matches: readonly BandMatch[]; frequencyHz: number }) {
+  const counts = [...new Set(matches.map(({ elements }) => elements.length))].filter(Boolean).sort();
+  if (counts.length === 0) return <Remark text={t.band.nothingBetter} />;
+  return counts.map((count) => (
+    <div key={count} className="stack">
+      <h3>{t.band.partCount(count)}</h3>
+      <ul className="choices" aria-label={t.band.partCount(count)}>
+        {matches
+          .filter(({ elements }) => elements.length === count)
+          .map(({ elements, worstVswr, worstGainDb }, k) => (
+            <NetworkChoice
+              key={k}
+              ladder="match"
+              elements={elements}
+              frequencyHz={frequencyHz}
+              facts={[`${t.terms.vswr[0]} ${vswr(worstVswr)}`, t.suggest.loss(decibels(-worstGainDb))]}
+            />
+          ))}
+      </ul>
+    </div>
+  ));
+}
+
+const COUNTS = { 1: '1', 2: '2', 3: '3', 4: '4', 5: '5' };
+
+export default function BandSearch() {
+  const design = useSettledDesign();
+  const { match, parts, frequencyHz } = design;
+  const { bandsHz, sourceOhms } = match;
+  const [count, setCount] = useState('3');
+  const problem = bandProblemOf(design);
+  const losslessHz = problem && firstLosslessHz(problem.load);
+  const sourceFault = isOpen(sourceOhms) || sourceOhms.re <= 0 ? t.suggest.obstacles.losslessSource : undefined;
+  const fault = !problem
+    ? t.band.notCovered
+    : losslessHz !== undefined
+      ? t.band.lossless(hertz(losslessHz))
+      : sourceFault;
+  const usable = fault ? undefined : problem;
+  const elements = elementsOf(match.steps, parts);
+  const free = tunableIn(elements);
+  const search = useJob(
+    'search',
+    usable && [usable, { maxElements: Number(count), inductor: parts.inductor, capacitor: parts.capacitor }],
+  );
+  const tune = useJob('tune', usable && free.length > 0 ? [usable, elements, free] : undefined);
+  const running = [search, tune].find(({ progress }) => progress !== undefined);
+
+  function applyTuned({ elements: tuned, worstVswr }: BandMatch) {
+    applyValues('match', tuned);
+    notify({ text: t.band.tuned(vswr(worstVswr)) });
+  }
+
+  return (
+    <>
+      {[...bandsHz, undefined].map((band, k) => (
+        <BandField
+          key={k}
+          label={t.band.band(k + 1)}
+          value={band}
+          placeholder={k === 0 ? t.band.sample : t.band.another}
+          onChange={(changed) => setBands(changed ? bandsHz.toSpliced(k, 1, changed) : bandsHz.toSpliced(k, 1))}
+        />
+      ))}
+      <div className="field">
+        <span>{t.band.maxParts}</span>
+        <Segmented<string> label={t.band.maxParts} value={count} options={COUNTS} onChange={setCount} />
+      </div>
+      {fault && <Remark tone="caution" text={fault} />}
+      <div className="row">
+        <button type="button" className="button primary" disabled={!usable} onClick={() => search.start()}>
+          {t.band.search}
+        </button>
+        <button
+          type="button"
+          className="button"
+          disabled={!usable || free.length === 0}
+          onClick={() => tune.start(applyTuned)}
+        >
+          {t.band.tune}
+        </button>
+      </div>
+      {running && <Progress label={t.band.searching} fraction={running.progress ?? 0} onCancel={running.cancel} />}
+      {search.result ? (
+        <Results matches={search.result} frequencyHz={frequencyHz} />
+      ) : (
+        <Remark text={bandsHz.length > 0 ? t.band.help : t.band.noBand} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import { ArrowUpDown, ChevronDown } from 'lucide-react';
+import { lazy, useState } from 'react';
+import { t } from '../../locales/index.ts';
+import { editSection, useDesign } from '../../store/design.ts';
+import { changeFileLoad, setLoad, setSource } from '../../store/match/actions.ts';
+import { matchOf } from '../../store/match/derived.ts';
+import { setView } from '../../store/view.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
+import { IconButton, Select } from '../../ui/controls.tsx';
+import { ImpedanceField } from '../shared/ComplexField.tsx';
+import { DataCard, portOptions } from '../shared/DataCard.tsx';
+
+const LoadDetails = lazy(() => import('./LoadDetails.tsx'));
+
+export function LoadCard() {
+  const load = useDesign((design) => design.match.load);
+  const ohms = useDesign((design) => matchOf(design).problem.loadOhms);
+  const [open, setOpen] = useState(false);
+  return (
+    <div className="stack" onFocus={() => setView({ selected: 'load' })}>
+      <div className="row end">
+        <span className="end-mark square" />
+        <h2>{t.chart.load}</h2>
+        {'data' in load ? (
+          <span className="grow" />
+        ) : (
+          <ImpedanceField label={t.chart.load} value={ohms} onChange={setLoad} />
+        )}
+        <IconButton
+          icon={ChevronDown}
+          className="disclosure"
+          label={t.match.loadDetails}
+          aria-expanded={open}
+          onClick={() => setOpen(!open)}
+        />
+      </div>
+      {'data' in load && (
+        <>
+          <DataCard data={load.data} onRemove={() => setLoad(ohms)} />
+          {load.data.ports > 1 && (
+            <Select
+              label={t.files.port}
+              value={String(load.port)}
+              options={portOptions(load.data)}
+              onChange={(port) => changeFileLoad({ port: Number(port) })}
+            />
+          )}
+        </>
+      )}
+      {open && (
+        <Boundary>
+          <LoadDetails />
+        </Boundary>
+      )}
+    </div>
+  );
+}
+
+export function SourceCard() {
+  const ohms = useDesign((design) => design.match.sourceOhms);
+  const fromSource = useDesign((design) => design.match.fromSource);
+  return (
+    <div className="row end">
+      <span className="end-mark ring" />
+      <h2>{t.chart.source}</h2>
+      <div className="grow" onFocus={() => setView({ selected: 'source' })}>
+        <ImpedanceField label={t.chart.source} value={ohms} onChange={setSource} />
+      </div>
+      <IconButton
+        icon={ArrowUpDown}
+        label={t.match.fromSource}
+        aria-pressed={fromSource}
+        onClick={() => editSection('match', { fromSource: !fromSource })}
+      />
+    </div>
+  );
+}

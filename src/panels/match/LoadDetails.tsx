@@ -1,0 +1,71 @@
+import { SPEED_OF_LIGHT } from '../../core/plane/standingWave.ts';
+import type { FileLoad } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { useDesign } from '../../store/design.ts';
+import { changeFileLoad, setLoadModel } from '../../store/match/actions.ts';
+import { Remark, Select } from '../../ui/controls.tsx';
+import { QuantityField } from '../../ui/QuantityField.tsx';
+
+/** How a typed load varies with frequency, or where a measured one's reference plane is. */
+export default function LoadDetails() {
+  const load = useDesign((design) => design.match.load);
+  if (!('data' in load))
+    return <Select label={t.match.model} value={load.model} options={t.match.models} onChange={setLoadModel} />;
+  const { extension } = load;
+  const speed = SPEED_OF_LIGHT * extension.velocityFactor;
+  const set =
+    (key: keyof FileLoad['extension'], scale = 1) =>
+    (value: number, mergeKey?: string) =>
+      changeFileLoad({ extension: { ...extension, [key]: value * scale } }, mergeKey);
+  // It is the cable's length that is known, so a new velocity factor changes the delay.
+  const setVelocity = (velocityFactor: number, mergeKey?: string) =>
+    changeFileLoad(
+      {
+        extension: {
+          ...extension,
+          velocityFactor,
+          delaySeconds: (extension.delaySeconds * extension.velocityFactor) / velocityFactor,
+        },
+      },
+      mergeKey,
+    );
+  const words = t.match.extension;
+  return (
+    <>
+      <h3>{words.title}</h3>
+      <QuantityField
+        label={words.delay}
+        unit="seconds"
+        min={-1}
+        max={1}
+        value={extension.delaySeconds}
+        onChange={set('delaySeconds')}
+      />
+      <QuantityField
+        label={words.length}
+        unit="meters"
+        min={-1e6}
+        max={1e6}
+        value={extension.delaySeconds * speed}
+        onChange={set('delaySeconds', 1 / speed)}
+      />
+      <QuantityField
+        label={t.parts.fields.velocityFactor}
+        unit="number"
+        positive
+        max={1}
+        value={extension.velocityFactor}
+        onChange={setVelocity}
+      />
+      <QuantityField label={words.loss} unit="db" max={30} value={extension.lossDb} onChange={set('lossDb')} />
+      <QuantityField
+        label={words.lossAt}
+        unit="hertz"
+        min={1000}
+        value={extension.lossAtHz}
+        onChange={set('lossAtHz')}
+      />
+      <Remark text={words.help} />
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { useState } from 'react';
+import { t } from '../../locales/index.ts';
+import { matchPlot, type MatchPlot } from '../../plots/matchPlots.ts';
+import { Plot } from '../../plots/Plot.tsx';
+import { useDesign, useDragging } from '../../store/design.ts';
+import { dragFrequency } from '../../store/match/actions.ts';
+import { sweepOf } from '../../store/match/sweep.ts';
+import { useView } from '../../store/view.ts';
+import { Remark, Segmented } from '../../ui/controls.tsx';
+
+function MatchPlotView({ name }: { name: MatchPlot }) {
+  const design = useDesign((all) => all);
+  const sweep = sweepOf(design, useDragging());
+  const spread = useView((state) => state.spread);
+  if (!sweep || sweep.span[0] === sweep.span[1]) return <Remark text={t.plots.noSpan} />;
+  return (
+    <Plot
+      spec={matchPlot(name, design, sweep, spread?.design === design ? spread : undefined)}
+      onFrequency={dragFrequency}
+    />
+  );
+}
+
+export default function MatchPlots() {
+  const [name, setName] = useState<MatchPlot>('vswr');
+  return (
+    <>
+      <Segmented label={t.plots.choose} value={name} options={t.plots.match} onChange={setName} />
+      <MatchPlotView name={name} />
+    </>
+  );
+}

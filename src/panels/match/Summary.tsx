@@ -1,0 +1,42 @@
+import { returnLossDb } from '../../core/plane/impedance.ts';
+import { t } from '../../locales/index.ts';
+import { band, decibels, steady, tidy, vswr } from '../../locales/numbers.ts';
+import { useDesign, useDragging } from '../../store/design.ts';
+import { matchOf } from '../../store/match/derived.ts';
+import { bandFiguresOf, sweepOf } from '../../store/match/sweep.ts';
+import { Figures, Term } from '../../ui/Term.tsx';
+import { OutOfRange } from '../shared/OutOfRange.tsx';
+
+/** How good the match is, as the source sees it. */
+export function Summary() {
+  const design = useDesign((all) => all);
+  const dragging = useDragging();
+  const { solution, range } = matchOf(design);
+  if (!solution) return <OutOfRange range={range} />;
+  const found = sweepOf(design, dragging)?.bandwidth;
+  const inBand = bandFiguresOf(design, dragging);
+  const width = found && `${found.openEnded ? '> ' : ''}${steady(found.band[1] - found.band[0], 'hertz', 3)}`;
+  return (
+    <div className="summary">
+      <Figures
+        className="figures large"
+        items={[
+          ['matchVswr', vswr(solution.vswr)],
+          ['matchReturnLoss', decibels(returnLossDb(solution.mismatch), 1)],
+          ['matchGain', decibels(solution.transducerGainDb)],
+        ]}
+      />
+      <p data-figure="bandwidth">
+        <Term name="bandwidth" />{' '}
+        {found && width
+          ? t.match.bandwidth(width, tidy(design.match.vswrLimit), band(found.band))
+          : t.match.noBandwidth(tidy(design.match.vswrLimit))}
+      </p>
+      {inBand && (
+        <p data-figure="inBand">
+          <Term name="inBand" /> {t.match.inBand(vswr(inBand.worstVswr), decibels(inBand.worstGainDb))}
+        </p>
+      )}
+    </div>
+  );
+}

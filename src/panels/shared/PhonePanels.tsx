@@ -1,0 +1,28 @@
+import { useState, type ReactNode } from 'react';
+import { t } from '../../locales/index.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
+import { Tabs } from '../../ui/Tabs.tsx';
+
+type Panel = keyof typeof t.app.panels;
+
+/** On a narrow screen the panels are tabs under the chart. All stay mounted, so that nothing in them is forgotten. */
+export function PhonePanels(panels: Record<Panel, ReactNode>) {
+  const [shown, setShown] = useState<Panel>('design');
+  return (
+    <>
+      <Tabs className="panel-tabs" label={t.app.panelTabs} value={shown} options={t.app.panels} onChange={setShown} />
+      {Object.entries(panels).map(([name, content]) => (
+        <div
+          key={name}
+          className="panel"
+          role="tabpanel"
+          aria-label={t.app.panels[name as Panel]}
+          tabIndex={0}
+          hidden={name !== shown}
+        >
+          <Boundary>{content}</Boundary>
+        </div>
+      ))}
+    </>
+  );
+}

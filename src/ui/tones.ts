@@ -1,0 +1,13 @@
+/** A class that sets `color`; the tones are defined in tokens.css. */
+export type Tone = `tone-${number | 'ink' | 'muted' | 'gain' | 'noise' | 'mismatch' | 'unstable' | 'good'}`;
+
+export const stepTone = (number: number): Tone => `tone-${(number - 1) % 6}`;
+
+/** About how wide a label is, in pixels, without asking the browser to lay it out. */
+export function textWidth(text: string, fontSize: number): number {
+  let units = 0;
+  for (const letter of text)
+    units +=
+      letter === '_' ? -0.3 : /[ .,:|il\u00a0]/.test(letter) ? 0.3 : /[MWmМЖШЩФмжшщф∠%]/.test(letter) ? 0.88 : 0.63;
+  return units * fontSize;
+}
