@@ -1,9 +1,49 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+const POLICY = [
+  "default-src 'none'",
+  ...['script', 'style', 'font', 'connect', 'worker', 'manifest'].map((kind) => `${kind}-src 'self'`),
+  // A PNG export is drawn from an SVG in a data URL.
+  "img-src 'self' data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** Only in the build: the development server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
+  ],
+};
+
+const offline = VitePWA({
+  injectRegister: false,
+  registerType: 'prompt',
+  workbox: { globPatterns: ['**/*.{html,js,css,woff2,svg,png}'], clientsClaim: true },
+  manifest: {
+    name: 'Volpert',
+    short_name: 'Volpert',
+    description: 'A Smith chart workbench for impedance matching and amplifier design.',
+    theme_color: '#fdfcfa',
+    background_color: '#f5f3ee',
+    icons: [192, 512].map((side) => ({ src: `icon-${side}.png`, sizes: `${side}x${side}`, type: 'image/png' })),
+  },
+});
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentSecurityPolicy, offline],
+  build: {
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    // d3-zoom's transitions are never used, and would otherwise bring three more d3 packages along.
+    rolldownOptions: { treeshake: { moduleSideEffects: (id) => (id.includes('/d3-') ? false : undefined) } },
+  },
   worker: { format: 'es' },
+  preview: { host: '127.0.0.1' },
   test: { include: ['tests/**/*.test.ts'], setupFiles: ['tests/support/seed.ts'], testTimeout: 120_000 },
 });

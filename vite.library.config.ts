@@ -5,6 +5,6 @@ export default defineConfig({
   build: {
     ssr: true,
     outDir: 'lib',
-    rolldownOptions: { input: { index: 'src/index.ts' } },
+    rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts' } },
   },
 });

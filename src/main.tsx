@@ -2,6 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './panels/app/App.tsx';
 import { preferredLanguage, showLanguage } from './panels/app/language.ts';
+import { workOffline } from './panels/app/offline.ts';
 import { listenToPage } from './panels/app/pageEvents.ts';
 import { startUp } from './store/files/startup.ts';
 import './ui/styles/tokens.css';
@@ -17,6 +18,7 @@ async function start(root: HTMLElement) {
   await startUp();
   listenToPage();
   createRoot(root).render(<App />);
+  if (import.meta.env.PROD) void workOffline();
 }
 
 const root = document.getElementById('root');

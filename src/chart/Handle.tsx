@@ -34,7 +34,7 @@ export function Handle({ handle, view }: { handle: HandleSpec; view: Viewport })
   const { point, gamma, tone } = handle;
   const lit = useView((state) => point !== undefined && state.hovered === point);
   const selected = useView((state) => point !== undefined && state.selected === point);
-  const grab = useRef<{ client: Pixel; pixel: Pixel; moved: boolean }>(undefined);
+  const grab = useRef<{ client: Pixel; pixel: Pixel; moved: boolean }>();
   const pixel = toPixel(view, gamma);
 
   function onPointerDown(event: PointerEvent<SVGGElement>) {

@@ -39,14 +39,15 @@ export function SmithChart({ id, label, scene, onDragFrequency, children }: Prop
   const surface = useRef<HTMLDivElement>(null);
   const size = useSize(surface);
   const zoom = useView((state) => state.zoom[id] ?? FITTED);
-  const { grid, absoluteLabels, scales } = useDesign((design) => design.chart);
+  const { absoluteLabels, scales } = useDesign((design) => design.chart);
+  const grid = useDesign(({ chart }) => (id === 'match' ? chart.grid : chart.amplifierGrid));
   const referenceOhms = useDesign((design) => design.referenceOhms);
   const style = useMemo(() => ({ grid, absoluteLabels, referenceOhms }), [grid, absoluteLabels, referenceOhms]);
   const view = useMemo(
     () => size && viewportOf(size, zoom, !scales ? 'none' : id === 'match' ? 'all' : 'angle'),
     [size, zoom, scales, id],
   );
-  const draggedTrace = useRef<string>(undefined);
+  const draggedTrace = useRef<string>();
 
   const onHandle = ({ target }: { target: EventTarget | null }) => (target as Element).closest('.handle') !== null;
   // Pointer events come before the mouse and touch events that d3-zoom listens to.

@@ -1,8 +1,9 @@
 import { boundaryNear, walkBoundary } from '../core/plane/boundary.ts';
 import { abs, ZERO } from '../core/plane/complex.ts';
+import { boundaryCircle } from '../core/plane/region.ts';
 import { textWidth, type Tone } from '../ui/tones.ts';
 import type { Contour, Scene, Trace } from './scene.ts';
-import { inView, showsOutside, toPixel, visibleDisc, type Pixel, type Viewport } from './viewport.ts';
+import { inView, RING_WIDTH, showsOutside, toPixel, visibleDisc, type Pixel, type Viewport } from './viewport.ts';
 
 /** A rectangle by its centre and half its size. */
 export interface Box {
@@ -17,6 +18,8 @@ export interface Label extends Box {
   readonly text: string;
   readonly tone: Tone;
   readonly literal?: boolean;
+  /** What it names, where it had to stand apart from that. */
+  readonly leader?: Pixel;
 }
 
 export const overlaps = (a: Box, b: Box): boolean =>
@@ -25,19 +28,32 @@ export const overlaps = (a: Box, b: Box): boolean =>
 export const fitsView = ({ width, height }: Viewport, { x, y, halfWidth, halfHeight }: Box): boolean =>
   x >= halfWidth && y >= halfHeight && x <= width - halfWidth && y <= height - halfHeight;
 
+/** Whether a circle, or a ring of this thickness outside it, runs through a box. */
+function crosses(circle: { x: number; y: number; radius: number }, box: Box, thickness = 0): boolean {
+  const [dx, dy] = [Math.abs(box.x - circle.x), Math.abs(box.y - circle.y)];
+  const nearest = Math.max(0, dx - box.halfWidth) ** 2 + Math.max(0, dy - box.halfHeight) ** 2;
+  const farthest = (dx + box.halfWidth) ** 2 + (dy + box.halfHeight) ** 2;
+  return nearest < (circle.radius + thickness) ** 2 && farthest > circle.radius ** 2;
+}
+
 const FONT_SIZE = 11.5;
 const HALF_HEIGHT = 8;
 const DIRECTIONS = [[1, 0], [0, -1], [0, 1], [-1, 0], [0.75, -0.75], [0.75, 0.75], [-0.75, -0.75], [-0.75, 0.75]]; // prettier-ignore
 
-function* around([x, y]: Pixel, halfWidth: number, gap: number): Generator<Pixel> {
-  for (const distance of [gap, gap + 16, gap + 32]) {
-    for (const [dx, dy] of DIRECTIONS)
-      yield [x + dx * distance + Math.sign(dx) * halfWidth, y + dy * distance + Math.sign(dy) * HALF_HEIGHT];
+/** The middle of a label, and the point that needs a line to it. */
+type Place = readonly [x: number, y: number, leader?: Pixel];
+
+function* around(point: Pixel, halfWidth: number, gap: number, leadAlways = false): Generator<Place> {
+  for (const distance of [gap, gap + 14, gap + 30]) {
+    for (const [dx, dy] of DIRECTIONS) {
+      const [x, y] = [dx * distance + Math.sign(dx) * halfWidth, dy * distance + Math.sign(dy) * HALF_HEIGHT];
+      yield [point[0] + x, point[1] + y, leadAlways || distance > gap ? point : undefined];
+    }
   }
 }
 
 /** Places on the contour itself, working outward from the preferred one; then, for a tiny circle, beside it. */
-function* along({ region, labelNear }: Contour, view: Viewport, halfWidth: number): Generator<Pixel> {
+function* along({ region, labelNear }: Contour, view: Viewport, halfWidth: number): Generator<Place> {
   const anchors = view.scale > 1.3 ? [visibleDisc(view).centre] : [labelNear ?? ZERO, ZERO];
   for (const anchor of anchors) {
     const frame = boundaryNear(region, anchor);
@@ -50,10 +66,10 @@ function* along({ region, labelNear }: Contour, view: Viewport, halfWidth: numbe
   }
   const nearest = boundaryNear(region, anchors[0])?.point;
   if (nearest && abs(nearest) < 1.02 && inView(view, toPixel(view, nearest)))
-    yield* around(toPixel(view, nearest), halfWidth, 5);
+    yield* around(toPixel(view, nearest), halfWidth, 8, true);
 }
 
-function* besideTrace({ gamma }: Trace, view: Viewport, halfWidth: number): Generator<Pixel> {
+function* besideTrace({ gamma }: Trace, view: Viewport, halfWidth: number): Generator<Place> {
   for (const share of [0, 1, 0.25, 0.75, 0.5]) {
     const k = 2 * Math.round(share * (gamma.length / 2 - 1));
     const pixel = toPixel(view, { re: gamma[k], im: gamma[k + 1] });
@@ -70,25 +86,48 @@ export function placeLabels(scene: Scene, view: Viewport): { labels: Label[]; ta
   });
   const taken: Box[] = [...points];
   const labels: Label[] = [];
+  const circles = scene.contours.flatMap(({ id, region, faint }) => {
+    const circle = faint ? undefined : boundaryCircle(region);
+    return circle
+      ? [
+          {
+            id,
+            x: view.x + view.radius * circle.center.re,
+            y: view.y - view.radius * circle.center.im,
+            radius: circle.radius * view.radius,
+          },
+        ]
+      : [];
+  });
+  // An arc is kept clear by a box round each of its short pieces.
+  const arcs = scene.arcs.flatMap(({ points: along, straight }) => {
+    const pixels = straight ? [] : along.map((gamma) => toPixel(view, gamma));
+    return pixels.slice(1).map(([x, y], k) => {
+      const [dx, dy] = [(x - pixels[k][0]) / 2, (y - pixels[k][1]) / 2];
+      return { x: x - dx, y: y - dy, halfWidth: Math.abs(dx) + 1, halfHeight: Math.abs(dy) + 1 };
+    });
+  });
   // The outer scales are not to be written over.
-  const onScales = ({ x, y, halfWidth, halfHeight }: Box) => {
-    const [far, near] = [1, -1].map((sign) =>
-      Math.hypot(Math.abs(x - view.x) + sign * halfWidth, Math.abs(y - view.y) + sign * halfHeight),
-    );
-    return view.rings > 0 && far > view.radius + 2 && near < view.radius + 16 * view.rings;
-  };
+  const onScales = (box: Box) =>
+    view.rings > 0 && crosses({ ...view, radius: view.radius + 2 }, box, RING_WIDTH * view.rings);
+  /** Of the first few free places, takes the one that the fewest other circles run through. */
   function place(
     item: Pick<Label, 'id' | 'tone' | 'literal'> & { label?: string },
-    places: (halfWidth: number) => Iterable<Pixel>,
+    patience: number,
+    places: (halfWidth: number) => Iterable<Place>,
   ) {
     if (!item.label) return;
     const text = item.label.length > 40 ? `${item.label.slice(0, 39)}…` : item.label;
     const halfWidth = textWidth(text, FONT_SIZE) / 2 + 2;
-    for (const [x, y] of places(halfWidth)) {
+    const others = circles.filter(({ id }) => id !== item.id);
+    let best: { label: Label; crossings: number } | undefined;
+    let tried = 0;
+    for (const [x, y, leader] of places(halfWidth)) {
       const label = {
         id: item.id,
         tone: item.tone,
         literal: item.literal,
+        leader,
         text,
         x,
         y,
@@ -96,14 +135,21 @@ export function placeLabels(scene: Scene, view: Viewport): { labels: Label[]; ta
         halfHeight: HALF_HEIGHT,
       };
       if (!fitsView(view, label) || onScales(label) || taken.some((box) => overlaps(box, label))) continue;
-      taken.push(label);
-      return void labels.push(label);
+      const crossings =
+        others.filter((circle) => crosses(circle, label)).length +
+        3 * Number(arcs.some((box) => overlaps(box, label))) +
+        (leader ? 4 : 0);
+      if (!best || crossings < best.crossings) best = { label, crossings };
+      if (crossings === 0 || ++tried === patience) break;
     }
+    if (!best) return;
+    taken.push(best.label);
+    labels.push(best.label);
   }
   for (const { item, x, y, halfWidth: gap } of points) {
-    if (inView(view, [x, y])) place(item, (halfWidth) => around([x, y], halfWidth, gap + 1));
+    if (inView(view, [x, y])) place(item, 8, (halfWidth) => around([x, y], halfWidth, gap + 1));
   }
-  for (const contour of scene.contours) place(contour, (halfWidth) => along(contour, view, halfWidth));
-  for (const trace of scene.traces) place(trace, (halfWidth) => besideTrace(trace, view, halfWidth));
+  for (const contour of scene.contours) place(contour, 36, (halfWidth) => along(contour, view, halfWidth));
+  for (const trace of scene.traces) place(trace, 4, (halfWidth) => besideTrace(trace, view, halfWidth));
   return { labels, taken };
 }

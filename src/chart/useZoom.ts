@@ -1,8 +1,9 @@
 import { select } from 'd3-selection';
 import { zoom as zoomBehavior, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-import { useEffect, useEffectEvent, type RefObject } from 'react';
+import { useEffect, type RefObject } from 'react';
 import { clamp } from '../core/numeric/search.ts';
 import { setView, useView, type LadderId, type Zoom } from '../store/view.ts';
+import { useLatest } from '../ui/useLatest.ts';
 import { FITTED, ZOOM_RANGE, type Viewport } from './viewport.ts';
 
 /** The middle of the view stays near enough to the chart that it cannot get lost. */
@@ -27,23 +28,23 @@ export function useZoom(
   view: Viewport | undefined,
   isTaken: (event: Event) => boolean,
 ) {
-  const onZoom = useEffectEvent(({ transform: { x, y, k } }: D3ZoomEvent<HTMLDivElement, unknown>) => {
+  const onZoom = useLatest(({ transform: { x, y, k } }: D3ZoomEvent<HTMLDivElement, unknown>) => {
     if (!view) return;
     const radius = (view.radius / view.scale) * k;
     setZoom(chart, { scale: k, centre: { re: (view.width / 2 - x) / radius, im: (y - view.height / 2) / radius } });
   });
-  const allows = useEffectEvent((event: MouseEvent) => event.type === 'wheel' || (!event.button && !isTaken(event)));
+  const allows = useLatest((event: MouseEvent) => event.type === 'wheel' || (!event.button && !isTaken(event)));
 
   useEffect(() => {
     if (!ref.current) return;
     const behavior = zoomBehavior<HTMLDivElement, unknown>()
       .scaleExtent(ZOOM_RANGE)
       .touchable(true)
-      .filter((event) => allows(event))
-      .on('zoom', (event) => onZoom(event));
+      .filter((event) => allows.current(event))
+      .on('zoom', (event) => onZoom.current(event));
     const element = select(ref.current).call(behavior).on('dblclick.zoom', null);
     return () => void element.on('.zoom', null);
-  }, [ref]);
+  }, [ref, allows, onZoom]);
 
   useEffect(() => {
     if (ref.current && view)

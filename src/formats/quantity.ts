@@ -96,6 +96,13 @@ function valueOf({ digits, exponent }: Scaled, shift = 0): number | undefined {
 export const engineeringExponent = (value: number): number =>
   value === 0 || !Number.isFinite(value) ? 0 : 3 * Math.floor(Math.log10(Math.abs(value)) / 3 + 1e-12);
 
+/** The same, but as part catalogues write them: 0.4 pF and 0.8 nH, not 400 fF and 800 pH. */
+export function shownExponent(value: number, unit: Unit): number {
+  const smallest = unit === 'farads' ? -12 : unit === 'henries' ? -9 : -Infinity;
+  const exponent = engineeringExponent(value);
+  return exponent < smallest && Math.abs(value) >= 10 ** (smallest - 2) ? smallest : exponent;
+}
+
 const USUAL_EXPONENT: Partial<Record<Unit, number>> = { henries: -9, farads: -12, hertz: 6, seconds: -9, meters: -3 };
 
 /**
@@ -117,7 +124,7 @@ export function parseQuantity(text: string, unit: Unit, shown?: number): number 
   const usual = USUAL_EXPONENT[unit];
   if (!number || value === undefined || number.explicit || bare !== tidied || usual === undefined) return value;
   const inBaseUnits = unit === 'hertz' ? Math.abs(value) >= 1e5 : unit !== 'meters' && Math.abs(value) < 1e-4;
-  return inBaseUnits ? value : valueOf(number, shown ? engineeringExponent(shown) : usual);
+  return inBaseUnits ? value : valueOf(number, shown ? shownExponent(shown, unit) : usual);
 }
 
 export type LengthUnit = 'wavelengths' | 'degrees' | 'meters';

@@ -4,8 +4,14 @@ import type { Language } from './index.ts';
 export type Learning = typeof learning;
 
 const LOADERS = { en: () => import('./en/learning.ts'), ru: () => import('./ru/learning.ts') };
-const loaded: Partial<Record<Language, Promise<Learning>>> = {};
+const loaded: Partial<Record<Language, Learning | Promise<unknown> | Error>> = {};
 
-/** Lessons and the words of the working, fetched when first needed. */
-export const loadLearning = (language: Language): Promise<Learning> =>
-  (loaded[language] ??= LOADERS[language]().then((module) => module.learning));
+/** Lessons and the words of the working, fetched when first needed. Until they come, the calling view suspends. */
+export function learningIn(language: Language): Learning {
+  const state = (loaded[language] ??= LOADERS[language]().then(
+    (module) => (loaded[language] = module.learning),
+    (error: Error) => (loaded[language] = error),
+  ));
+  if (state instanceof Promise || state instanceof Error) throw state;
+  return state;
+}

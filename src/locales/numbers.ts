@@ -1,5 +1,5 @@
 import { abs, degreesOf, isFiniteComplex, type ComplexLike } from '../core/plane/complex.ts';
-import { engineeringExponent, type Unit } from '../formats/quantity.ts';
+import { shownExponent, type Unit } from '../formats/quantity.ts';
 import { t } from './index.ts';
 
 // Numbers as the user reads them: a true minus sign, the language's decimal mark, and words where there is no number.
@@ -41,7 +41,7 @@ const UNPREFIXED: readonly Unit[] = ['db', 'dbPerMeter', 'percent', 'number'];
 export function quantity(value: Figure, unit: Unit, digits = 4, write = tidy): string {
   if (value === undefined || Number.isNaN(value)) return t.units.none;
   const plain = UNPREFIXED.includes(unit) || (unit === 'ohms' && Math.abs(value) < 1000 && Math.abs(value) >= 0.01);
-  const wanted = plain ? 0 : engineeringExponent(Number(value.toPrecision(digits)));
+  const wanted = plain ? 0 : shownExponent(Number(value.toPrecision(digits)), unit);
   const exponent = t.units.prefixes[wanted / 3 + 5] === undefined || (unit === 'hertz' && wanted < 0) ? 0 : wanted;
   return `${write(value / 10 ** exponent, digits)}\u00a0${t.units.prefixes[exponent / 3 + 5]}${t.units[unit]}`.trim();
 }

@@ -46,7 +46,13 @@ export interface View {
   /** The circle that each termination is held to. */
   readonly held: Readonly<Partial<Record<Plane, string>>>;
   /** The constant-R or constant-G circle of a stabilising resistor that is being pointed at. */
-  readonly tangent?: { readonly plane: Plane; readonly region: Region; readonly label: string };
+  readonly tangent?: {
+    readonly plane: Plane;
+    readonly region: Region;
+    readonly label: string;
+    /** The stability circle that it touches, if that belongs to another frequency. */
+    readonly touches?: { readonly region: Region; readonly label: string };
+  };
   /** While a lesson builds its construction, the only groups of the scene that are drawn. */
   readonly revealed?: readonly string[];
   /** Counts the designs opened, so that panels can drop what belonged to the last one. */

@@ -17,6 +17,12 @@ export function Menu({ label, icon: Icon, className = '', children }: Props) {
   const button = useRef<HTMLButtonElement>(null);
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
+    const menu = box.current;
+    const onToggle = (event: ToggleEvent) => setOpen(event.newState === 'open');
+    menu?.addEventListener('toggle', onToggle);
+    return () => menu?.removeEventListener('toggle', onToggle);
+  }, []);
+  useEffect(() => {
     if (!open || !box.current) return;
     const observer = new ResizeObserver(() => requestAnimationFrame(place));
     const place = () => box.current && button.current && placeBeside(box.current, button.current);
@@ -30,14 +36,14 @@ export function Menu({ label, icon: Icon, className = '', children }: Props) {
         type="button"
         ref={button}
         className={className}
-        popoverTarget={id}
+        popovertarget={id}
         aria-label={label}
         title={Icon && label}
       >
         {Icon && <Icon aria-hidden />}
         <span>{label}</span>
       </button>
-      <div id={id} ref={box} popover="auto" className="menu" onToggle={(event) => setOpen(event.newState === 'open')}>
+      <div id={id} ref={box} popover="auto" className="menu">
         {open && <Boundary>{children}</Boundary>}
       </div>
     </>

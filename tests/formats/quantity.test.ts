@@ -42,6 +42,7 @@ test('a bare number keeps the prefix that is shown', () => {
   expect(parseQuantity('868', 'hertz', 5e8)).toBe(868e6);
   expect(parseQuantity('5.8', 'hertz', 2.4e9)).toBe(5.8e9);
   expect(parseQuantity('22', 'henries', 1.9e-8)).toBe(22e-9);
+  expect(parseQuantity('0.6', 'farads', 4e-13)).toBe(6e-13);
   expect(parseQuantity('220', 'ohms', 4700)).toBe(220);
 });
 

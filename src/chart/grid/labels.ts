@@ -72,10 +72,11 @@ function labelsOf(view: Viewport, style: GridStyle, mirror: 1 | -1): GridLabel[]
     return [1, -1].flatMap((side) => {
       const onRim = inView(view, pixelOn(line, 0, side), 12);
       const along = onRim ? 0 : middleR;
-      if (along < line.from || along > line.to || (secondary && view.radius < 220)) return [];
+      if (along < line.from || along > line.to || (secondary && (view.radius < 220 || line.value > 5 * view.scale)))
+        return [];
       const [x, y] = pixelOn(line, along, side);
       const [outX, outY] = [(x - view.x) / view.radius, (y - view.y) / view.radius];
-      const inset = secondary ? 22 : 3;
+      const inset = secondary ? 18 + 14 * Math.abs(outX) : 3;
       const place = (halfWidth: number) =>
         onRim
           ? ([x - outX * (halfWidth + inset), y - outY * (7 + inset)] as const)

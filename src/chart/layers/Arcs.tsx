@@ -14,7 +14,7 @@ function ArcPath({ arc, view }: { arc: Arc; view: Viewport }) {
   return (
     <g data-id={id} className={`arc ${tone} ${dash} ${straight ? 'straight' : ''} ${lit ? 'lit' : ''}`}>
       <path className="stroke" d={d} />
-      {middle && middle.total > SHORTEST_WITH_ARROW && (
+      {middle && !(straight && dash) && middle.total > SHORTEST_WITH_ARROW && (
         <path
           className="arrow"
           d="M6,0L-5,4.5L-2.5,0L-5,-4.5Z"

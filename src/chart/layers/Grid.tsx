@@ -33,7 +33,7 @@ export const Grid = memo(function Grid({ view, style }: { view: Viewport; style:
     regionPaths(mirrors[0] > 0 ? region : { ...region, b: { re: -region.b.re, im: -region.b.im } }, view).outline;
   return (
     <g>
-      {showsOutside(view) && <path className="grid minor" d={OUTSIDE.map(outside).join('')} />}
+      {showsOutside(view) && <path className="grid major outside" d={OUTSIDE.map(outside).join('')} />}
       <path className="disc" d={rim.inside} />
       {mirrors.toReversed().map((mirror) => {
         const secondary = mirror !== mirrors[0];
@@ -44,14 +44,14 @@ export const Grid = memo(function Grid({ view, style }: { view: Viewport; style:
         return (
           <g key={mirror} className={mirror < 0 ? 'admittance' : undefined}>
             {!secondary && (
-              <path className="grid minor" d={pathOf(gridLines(view, style.dense ? 3.6 : 12, mirror), view, mirror)} />
+              <path className="grid minor" d={pathOf(gridLines(view, style.dense ? 3 : 12, mirror), view, mirror)} />
             )}
             <path className={`grid major ${secondary ? 'secondary' : ''}`} d={pathOf(major, view, mirror)} />
           </g>
         );
       })}
       <path className="grid major" d={polyline([toPixel(view, { re: -1, im: 0 }), toPixel(view, { re: 1, im: 0 })])} />
-      <Scales view={view} />
+      <Scales view={view} dense={style.dense} />
       <path className="rim" d={rim.outline} />
     </g>
   );

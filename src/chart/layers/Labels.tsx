@@ -2,6 +2,7 @@ import { memo, useMemo } from 'react';
 import { SvgRich } from '../../ui/Rich.tsx';
 import { gridLabels, type GridLabel, type GridStyle } from '../grid/labels.ts';
 import { overlaps, type Box, type Label } from '../labels.ts';
+import { at } from '../paths.ts';
 import type { Viewport } from '../viewport.ts';
 
 /** `hidden` has one character a label, so that this redraws only when the data covers or uncovers one. */
@@ -31,10 +32,13 @@ export function GridLabels({ view, style, taken }: { view: Viewport; style: Grid
   );
 }
 
+/** Each label has a backing, since a line showing through its spaces would read as a point or a minus. */
 export function DataLabels({ labels }: { labels: readonly Label[] }) {
-  return labels.map(({ id, text, tone, literal, x, y }) => (
-    <text key={id} className={`label ${tone}`} x={x.toFixed(1)} y={y.toFixed(1)}>
-      {literal ? text : <SvgRich text={text} />}
-    </text>
+  return labels.map(({ id, text, tone, literal, x, y, halfWidth, leader }) => (
+    <g key={id} className={`data-label ${tone}`} transform={`translate(${at([x, y])})`}>
+      {leader && <path d={`M0,0L${at([leader[0] - x, leader[1] - y])}`} />}
+      <rect x={-halfWidth} y={-7} width={2 * halfWidth} height={14} rx={4} />
+      <text>{literal ? text : <SvgRich text={text} />}</text>
+    </g>
   ));
 }

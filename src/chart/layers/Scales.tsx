@@ -50,14 +50,15 @@ const RINGS: readonly Ring[] = [
 
 const FONT_SIZE = 9;
 
-function Scale({ ring, inner, view }: { ring: Ring; inner: number; view: Viewport }) {
+/** `room` is the least distance between numbers, in pixels. */
+function Scale({ ring, inner, view, room }: { ring: Ring; inner: number; view: Viewport; room: number }) {
   const pixelAt = (degrees: number, radius: number): Pixel => {
     const [x, y] = pointRadial(((90 - degrees) * Math.PI) / 180, radius);
     return [view.x + x, view.y + y];
   };
   const middle = inner + RING_WIDTH / 2 + 1.5;
   const [numberStep, tickStep] =
-    ring.steps.findLast(([step]) => (2 * Math.PI * inner * step) / ring.turn >= 44) ?? ring.steps[0];
+    ring.steps.findLast(([step]) => (2 * Math.PI * inner * step) / ring.turn >= room) ?? ring.steps[0];
   const valuesBy = (step: number) =>
     Array.from({ length: Math.round(ring.turn / step) }, (_, k) => k * step).filter((value) =>
       inView(view, pixelAt(ring.angleAt(value), middle), -20),
@@ -68,15 +69,24 @@ function Scale({ ring, inner, view }: { ring: Ring; inner: number; view: Viewpor
   const captionHalf = (textWidth(caption, FONT_SIZE) / 2 / middle) * (180 / Math.PI);
   const clearOfCaption = (degrees: number) =>
     Math.abs(((degrees - ring.captionAt + 900) % 360) - 180) > captionHalf + (14 / middle) * (180 / Math.PI);
+  // Text in the lower half is turned over, so that none of it is upside down.
+  const isLow = (degrees: number) => Math.sin((degrees * Math.PI) / 180) < -1e-9;
   const written = (text: string, degrees: number, key: string | number) => (
-    <text key={key} transform={`translate(${at(pixelAt(degrees, middle))}) rotate(${(90 - degrees).toFixed(2)})`}>
+    <text
+      key={key}
+      transform={`translate(${at(pixelAt(degrees, middle))}) rotate(${((isLow(degrees) ? 270 : 90) - degrees).toFixed(2)})`}
+    >
       {text}
     </text>
   );
   // The caption is set letter by letter, so that it bends with the ring.
   const letters = [...caption].map((letter, k) => {
     const share = (textWidth(caption.slice(0, k), 1) + textWidth(letter, 1) / 2) / textWidth(caption, 1);
-    return written(letter, ring.captionAt + captionHalf * (1 - 2 * share), `letter ${k}`);
+    return written(
+      letter,
+      ring.captionAt + captionHalf * (1 - 2 * share) * (isLow(ring.captionAt) ? -1 : 1),
+      `letter ${k}`,
+    );
   });
   return (
     <g className="scale">
@@ -90,8 +100,8 @@ function Scale({ ring, inner, view }: { ring: Ring; inner: number; view: Viewpor
 }
 
 /** The angle of Γ, and wavelengths toward the load and toward the generator. */
-export function Scales({ view }: { view: Viewport }) {
+export function Scales({ view, dense }: { view: Viewport; dense?: boolean }) {
   return RINGS.slice(0, view.rings).map((ring, k) => (
-    <Scale key={k} ring={ring} inner={view.radius + k * RING_WIDTH} view={view} />
+    <Scale key={k} ring={ring} inner={view.radius + k * RING_WIDTH} view={view} room={dense ? 36 : 44} />
   ));
 }

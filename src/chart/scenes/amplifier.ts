@@ -18,11 +18,21 @@ export type AmplifierView = Pick<View, 'port' | 'snapped' | 'preview' | 'forbidd
 
 const SYMBOLS = { source: ['Γ_S', 'Γ_in'], load: ['Γ_L', 'Γ_out'] };
 
+/** At a conjugate match the two points are one, and share a label. */
+const isMatched = (point: OperatingPoint, plane: Plane) =>
+  distance(terminationIn(point, plane), conjugate(portIn(point, plane))) < 1e-3;
+
 function landmarks(point: OperatingPoint, plane: Plane): Dot[] {
   const [port, name] = [portIn(point, plane), SYMBOLS[plane][1]];
   const optimum = plane === 'source' ? point.device.noise?.gammaOpt : undefined;
   return [
-    { id: 'port:conjugate', gamma: conjugate(port), tone: 'tone-mismatch', shape: 'cross', label: `${name}*` },
+    {
+      id: 'port:conjugate',
+      gamma: conjugate(port),
+      tone: 'tone-mismatch',
+      shape: 'cross',
+      label: isMatched(point, plane) ? undefined : `${name}*`,
+    },
     { id: 'port', gamma: port, tone: 'tone-muted', shape: 'ring', label: name },
     ...(optimum
       ? [{ id: 'optimum', gamma: optimum, tone: 'tone-noise', shape: 'diamond', label: 'Γ_opt' } as const]
@@ -37,7 +47,7 @@ function terminationHandle(point: OperatingPoint, plane: Plane): Handle {
     gamma,
     tone: 'tone-ink',
     name: t.amplifier.termination[plane],
-    label: SYMBOLS[plane][0],
+    label: isMatched(point, plane) ? `${SYMBOLS[plane].join(' = ')}*` : SYMBOLS[plane][0],
     valueText: `${polarForm(gamma, 3, 1)}, ${impedance(ohmsOf(gamma, point.device.referenceOhms))}`,
     drag: (pointer, snapWithin) => dragTermination(plane, pointer, snapWithin),
     nudge: (right, up) => nudgeTermination(plane, { re: KEY_STEP * right, im: KEY_STEP * up }),
@@ -60,7 +70,7 @@ export function amplifierScene(design: Design, plane: Plane, view: AmplifierView
     tone: 'tone-ink',
     shape: 'ring',
   };
-  const missed = !editing && distance(target, terminationIn(point, plane)) > 0.02;
+  const missed = !editing && distance(target, terminationIn(point, plane)) > 0.06;
   const { tangent } = view;
   return sceneOf(
     [
@@ -75,6 +85,10 @@ export function amplifierScene(design: Design, plane: Plane, view: AmplifierView
       tangent?.plane === plane && {
         contours: [{ id: 'tangent', region: tangent.region, tone: 'tone-ink', label: tangent.label }],
       },
+      tangent?.plane === plane &&
+        tangent.touches && {
+          contours: [{ id: 'tangent:touches', ...tangent.touches, tone: 'tone-unstable', dash: 'dashed' }],
+        },
       hasGoals && {
         shaded: goalRegions(point.device, plane, terminationIn(point, otherPlane(plane)), amplifier.goals),
       },

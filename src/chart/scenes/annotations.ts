@@ -85,11 +85,11 @@ export function coordinateScene(ohms: Ohms, referenceOhms: number): Partial<Scen
   if (isOpen(ohms)) return {};
   return {
     contours: [
-      { id: 'coordinate:r', region: resistanceAtLeast(ohms.re, referenceOhms), tone: 'tone-2', label: 'R' },
+      { id: 'coordinate:r', region: resistanceAtLeast(ohms.re, referenceOhms), tone: 'tone-4', label: 'R' },
       {
         id: 'coordinate:x',
         region: reactanceAtLeast(ohms.im, referenceOhms),
-        tone: 'tone-3',
+        tone: 'tone-5',
         dash: 'dashed',
         label: 'X',
       },

@@ -61,9 +61,9 @@ function seededStart(problem: BandProblem, topology: readonly Part[], random: ()
 }
 
 /** The best ladders with one part fewer, each with the missing part put in at a size that changes little. */
-function grownStarts(topology: readonly Part[], solved: ReadonlyMap<string, Element[]>): Float64Array[] {
+function grownStarts(topology: readonly Part[], solved: ReadonlyMap<string, BandMatch>): Float64Array[] {
   return topology.flatMap((added, at) => {
-    const smaller = solved.get(nameOf(topology.toSpliced(at, 1)));
+    const smaller = solved.get(nameOf(topology.toSpliced(at, 1)))?.elements;
     if (!smaller) return [];
     const vanishing = (added.kind === 'inductor') === (added.connection === 'series') ? -1 : 1;
     return [3, 1].map((size) =>
@@ -87,7 +87,7 @@ function solveTopology(problem: BandProblem, topology: Part[], starts: Float64Ar
   const promising = round(starts, 12, (x) => minimax.improve(x, 1, 7, 1e-2));
   const settled = round(promising, 3, (x) => minimax.improve(x, 4, 25, 1e-4));
   const [best] = round(settled, 1, (x) => polish(minimax, x, [16, 128]));
-  return { elements: elementsAt(best), cost: minimax.worst(best) };
+  return elementsAt(best);
 }
 
 const thinned = ({ load, sourceOhms }: BandProblem, even: number, extra: number): BandProblem => ({
@@ -115,7 +115,7 @@ export function searchBand(problem: BandProblem, options: SearchOptions): BandMa
   );
   const [coarse, fine] = [thinned(problem, 8, 4), thinned(problem, 120, 80)];
   const random = seededRandom(1939);
-  const solved = new Map<string, Element[]>();
+  const solved = new Map([['', judge(fine, [])]]);
   const results = [judge(problem, [])];
   const total = bySize.flat().reduce((sum, { length }) => sum + length ** 2, 0);
   let done = 0;
@@ -123,17 +123,18 @@ export function searchBand(problem: BandProblem, options: SearchOptions): BandMa
     const ranked = group.map((topology) => {
       const fresh = Array.from({ length: STARTS[topology.length] }, () => seededStart(coarse, topology, random));
       const solution = solveTopology(coarse, topology, [...grownStarts(topology, solved), ...fresh]);
-      solved.set(nameOf(topology), solution.elements);
       options.onProgress?.((done += topology.length ** 2) / total);
       // Judged on the fine grid, so that a resonance hidden between coarse samples cannot win.
-      return tuneLadder(fine, solution.elements, [...topology.keys()], [64]);
+      const match = tuneLadder(fine, solution, [...topology.keys()], [64, 1024]);
+      solved.set(nameOf(topology), match);
+      return match;
     });
     const finalists = ranked
       .sort(bestFirst)
-      .filter((match) => !hasIdlePart(fine, match))
+      .filter((match) => !hasIdlePart(match, solved))
       .slice(0, POLISHED_PER_COUNT)
       .map(({ elements }) => tuneLadder(fine, elements, [...elements.keys()]))
-      .filter((match) => !hasIdlePart(fine, match));
+      .filter((match) => !hasIdlePart(match, solved));
     results.push(
       ...finalists
         .map(({ elements }) => judge(problem, elements))
@@ -150,8 +151,10 @@ function bestFirst(a: BandMatch, b: BandMatch): number {
   return rank(b) - rank(a) || a.elements.length - b.elements.length;
 }
 
-function hasIdlePart(problem: BandProblem, { elements, worstGainDb }: BandMatch): boolean {
-  return elements.some((_, k) => judge(problem, elements.toSpliced(k, 1)).worstGainDb > worstGainDb * 1.001 - 1e-9);
+/** Whether the ladder does no better than the best one that has the same parts but one. */
+function hasIdlePart({ elements, worstGainDb }: BandMatch, solved: ReadonlyMap<string, BandMatch>): boolean {
+  const without = (k: number) => solved.get(nameOf(elements.toSpliced(k, 1)))?.worstGainDb ?? -Infinity;
+  return elements.some((_, k) => without(k) > worstGainDb * 1.002 - 1e-9);
 }
 
 /** Moves the main values of the `free` elements to the nearest optimum, and never to anything worse. */

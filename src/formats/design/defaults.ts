@@ -11,6 +11,7 @@ export const EMPTY_DESIGN: Design = {
   referenceOhms: 50,
   chart: {
     grid: 'both',
+    amplifierGrid: 'z',
     absoluteLabels: false,
     scales: true,
     markers: [],

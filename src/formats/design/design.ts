@@ -42,6 +42,7 @@ export type Construction = (typeof CONSTRUCTIONS)[number];
 
 export interface ChartSettings {
   readonly grid: (typeof GRIDS)[number];
+  readonly amplifierGrid: (typeof GRIDS)[number];
   /** Labels in Ω and mS, not normalised. */
   readonly absoluteLabels: boolean;
   readonly scales: boolean;

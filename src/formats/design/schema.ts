@@ -72,6 +72,7 @@ export const designSchema: v.GenericSchema<unknown, Design> = v.object({
   referenceOhms: positive,
   chart: v.object({
     grid: v.picklist(GRIDS),
+    amplifierGrid: v.picklist(GRIDS),
     absoluteLabels: v.boolean(),
     scales: v.boolean(),
     markers: list(v.object({ name: v.string(), ohms })),

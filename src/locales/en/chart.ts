@@ -14,7 +14,7 @@ export const chart = {
     realAxis: 'On the real axis',
   },
   angleScale: 'angle of Γ',
-  towardLoad: '← λ toward load',
+  towardLoad: 'λ toward load →',
   towardGenerator: 'λ toward generator →',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',

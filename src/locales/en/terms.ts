@@ -51,6 +51,8 @@ export const terms = {
   muPrime: ['μ′', 'Distance from the centre to the nearest unstable source.'],
   mag: ['MAG', 'Maximum available gain, with both ports matched; only an unconditionally stable device has one.'],
   msg: ['MSG', 'Maximum stable gain |S_21/S_12|: what is left when loss has just brought K to 1.'],
+  matchSource: ['Γ_MS', 'The source of the simultaneous conjugate match, which gives MAG with both VSWRs at 1.'],
+  matchLoad: ['Γ_ML', 'The load of the simultaneous conjugate match, which gives MAG with both VSWRs at 1.'],
   transducerGain: ['G_T', 'Transducer gain: power into the load over the power available from the source.'],
   availableGain: [
     'G_A',

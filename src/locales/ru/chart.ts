@@ -16,7 +16,7 @@ export const chart: Messages['chart'] = {
     realAxis: 'На вещественной оси',
   },
   angleScale: 'фаза Γ',
-  towardLoad: '← λ к нагрузке',
+  towardLoad: 'λ к нагрузке →',
   towardGenerator: 'λ к генератору →',
   zoomIn: 'Приблизить',
   zoomOut: 'Отдалить',

@@ -12,7 +12,7 @@ import { Figures } from '../../ui/Term.tsx';
 import { OutOfRange } from '../shared/OutOfRange.tsx';
 import { cautionsOf, verdictOf } from './remarks.ts';
 
-export function stabilityItems({ delta, k, mu, muPrime, maxAvailableGain, maxStableGain }: Stability) {
+function stabilityItems({ delta, k, mu, muPrime, maxAvailableGain, maxStableGain }: Stability) {
   const inDb = (gain: number | undefined) => decibels(gain === undefined ? undefined : toDb(gain));
   return [
     ['k', fixed(k, 4)],
@@ -24,7 +24,7 @@ export function stabilityItems({ delta, k, mu, muPrime, maxAvailableGain, maxSta
   ] as const;
 }
 
-export function operatingItems({ atDevice, device }: OperatingPoint) {
+function operatingItems({ atDevice, device }: OperatingPoint) {
   return [
     ['transducerGain', decibels(atDevice.transducerGainDb)],
     ['noiseFigure', device.noise ? decibels(atDevice.noiseFigureDb, 3) : t.amplifier.unknown],
@@ -52,25 +52,22 @@ const StabilityFigures = memo(function StabilityFigures({
   verdict,
 }: Pick<OperatingPoint, 'stability' | 'match'> & { verdict: string }) {
   const weakest = weakestOf(useDesign(deviceSamplesOf));
+  const everywhere = stability.unconditional && weakest !== undefined && weakest.mu > 1;
+  const matchItems = match
+    ? ([
+        ['matchSource', polarForm(match.gammaSource, 3, 1)],
+        ['matchLoad', polarForm(match.gammaLoad, 3, 1)],
+      ] as const)
+    : [];
   return (
     <>
-      <Figures className="figures pairs" items={stabilityItems(stability)} />
-      <Remark tone={stability.unconditional ? 'good' : 'caution'} text={verdict} />
-      {match && (
-        <Remark text={t.amplifier.conjugateMatch(polarForm(match.gammaSource, 3, 1), polarForm(match.gammaLoad, 3, 1))}>
-          <button type="button" className="link" onClick={() => applyTerminations(match)}>
-            {t.amplifier.useMatch}
-          </button>
-        </Remark>
-      )}
-      {weakest && (
-        <Remark
-          text={
-            weakest.mu > 1
-              ? t.stabilize.stableOverFile
-              : t.amplifier.weakest(fixed(weakest.mu, 3), hertz(Number(weakest.frequencyHz.toPrecision(4))))
-          }
-        />
+      <Figures className="figures pairs" items={[...stabilityItems(stability), ...matchItems]} />
+      <Remark
+        tone={stability.unconditional ? 'good' : 'caution'}
+        text={everywhere ? t.stabilize.stableOverFile : verdict}
+      />
+      {weakest && !everywhere && (
+        <Remark text={t.amplifier.weakest(fixed(weakest.mu, 3), hertz(Number(weakest.frequencyHz.toPrecision(4))))} />
       )}
     </>
   );
@@ -78,16 +75,19 @@ const StabilityFigures = memo(function StabilityFigures({
 
 export function DeviceFigures() {
   const { point, known, range } = useDesign(amplifierOf);
+  const match = point?.match;
+  const missing = known ? <Remark tone="caution" text={t.amplifier.noForwardGain} /> : <OutOfRange range={range} />;
   return (
     <section className="stack section" aria-label={t.amplifier.stability} tabIndex={0}>
-      <h2>{t.amplifier.stability}</h2>
-      {point ? (
-        <StabilityFigures stability={point.stability} match={point.match} verdict={verdictOf(point)} />
-      ) : known ? (
-        <Remark tone="caution" text={t.amplifier.noForwardGain} />
-      ) : (
-        <OutOfRange range={range} />
-      )}
+      <div className="row spread">
+        <h2>{t.amplifier.stability}</h2>
+        {match && (
+          <button type="button" className="link in-heading" onClick={() => applyTerminations(match)}>
+            {t.amplifier.useMatch}
+          </button>
+        )}
+      </div>
+      {point ? <StabilityFigures stability={point.stability} match={match} verdict={verdictOf(point)} /> : missing}
     </section>
   );
 }

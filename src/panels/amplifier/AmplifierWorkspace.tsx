@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Plane } from '../../core/amplifier/device.ts';
 import { ohmsOf } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
@@ -55,13 +55,14 @@ function Tools() {
 }
 
 /** A port's network takes the panel while it is edited. The rest stays mounted, and so stays as it was. */
-function Editor({ withTools }: { withTools?: boolean }) {
+function Editor({ withTools, children }: { withTools?: boolean; children?: ReactNode }) {
   const port = useView((state) => state.port);
   return (
     <>
       {port && <PortEditor key={port} plane={port} />}
       <div hidden={port !== undefined}>
         <LessonSlot workspace="amplifier" />
+        {children}
         <DevicePanel />
         <Goals />
         {withTools && <Tools />}
@@ -97,10 +98,9 @@ function NarrowWorkspace({ plots }: { plots: boolean }) {
       )}
       <PhonePanels
         design={
-          <>
-            {!port && <Termination key={plane} plane={plane} />}
-            <Editor />
-          </>
+          <Editor>
+            <Termination key={plane} plane={plane} />
+          </Editor>
         }
         results={
           <>

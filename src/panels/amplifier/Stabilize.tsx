@@ -42,7 +42,10 @@ function Option({
   const { position, value, part, maxGain } = option;
   const show = () =>
     setView({
-      tangent: value === undefined ? undefined : tangentOf({ position, value }, currentDesign().referenceOhms),
+      tangent:
+        value === undefined
+          ? undefined
+          : tangentOf({ position, value }, currentDesign().referenceOhms, option.elsewhere),
     });
   const change = (db: number) => (db > 0.005 ? '+' : '') + decibels(db);
   const costs = [

@@ -42,7 +42,7 @@ export function chartPictures(
         zoom[id] ?? FITTED,
         !chart.scales ? 'none' : id === 'match' ? 'all' : 'angle',
       )}
-      style={{ ...chart, referenceOhms }}
+      style={{ ...chart, referenceOhms, grid: id === 'match' ? chart.grid : chart.amplifierGrid }}
     />
   ));
 }

@@ -69,15 +69,17 @@ const Column = memo(function Column({
           <text y={50}>{lead ?? text}</text>
         </>
       ) : (
-        <text y={-18}>
+        <>
           {number !== undefined && (
-            <tspan className="number">
-              {number}
-              {'\u2002'}
-            </tspan>
+            <g className="number" transform={`translate(${-Math.ceil(textWidth(text, FONT_SIZE) / 2) - 1},-18)`}>
+              <circle r={6.5} />
+              <text>{number}</text>
+            </g>
           )}
-          {text}
-        </text>
+          <text x={number === undefined ? 0 : 8} y={-18}>
+            {text}
+          </text>
+        </>
       )}
       {detail && (
         <text className="detail" y={50}>
@@ -91,7 +93,7 @@ const Column = memo(function Column({
 /** Cells from left to right. Widths go up in steps, so that the drawing holds still as values change. */
 export function Schematic({ cells, label, fit }: { cells: readonly Cell[]; label: string; fit?: boolean }) {
   const widths = cells.map(({ text, detail = '', number, feedback }) => {
-    const needed = Math.max(textWidth(text, FONT_SIZE) + (number ? 14 : 0), textWidth(detail, FONT_SIZE)) + 8;
+    const needed = Math.max(textWidth(text, FONT_SIZE) + (number ? 17 : 0), textWidth(detail, FONT_SIZE)) + 8;
     return feedback ? 176 : fit ? Math.max(62, needed) : 84 + 28 * Math.max(0, Math.ceil((needed - 84) / 28));
   });
   const width = widths.reduce((sum, each) => sum + each, 0);

@@ -22,7 +22,7 @@ const radialScales = () => [
   },
   {
     name: `${t.terms.returnLoss[0]}, ${t.units.db}`,
-    values: [Infinity, 25, 20, 15, 12, 10, 8, 6, 5, 4, 3, 2, 1, 0],
+    values: [Infinity, 20, 15, 12, 10, 8, 6, 5, 4, 3, 2, 1, 0],
     at: (db: number) => 10 ** (-db / 20),
     parts: 2,
   },

@@ -57,18 +57,18 @@ export function ImpedancePlane({ size }: { size: Size }) {
         <path className="rim" d={across(x(0) + 0.5)} />
         {!isOpen(ohms) && (
           <>
-            <path className="contour tone-2" d={across(px)} />
-            <path className="contour tone-3 dashed" d={along(py)} />
+            <path className="contour tone-4" d={across(px)} />
+            <path className="contour tone-5 dashed" d={along(py)} />
             <circle className="dot tone-ink" cx={px} cy={py} r={5} />
             <text
-              className="label tone-2"
+              className="label tone-4"
               x={px + (px > right - 20 ? -9 : 9)}
               y={py < top + 30 ? bottom - 10 : top + 10}
             >
               R
             </text>
             <text
-              className="label tone-3"
+              className="label tone-5"
               x={px > right - 40 ? left + 12 : right - 10}
               y={py + (py < top + 20 ? 10 : -9)}
             >

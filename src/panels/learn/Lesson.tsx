@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
-import { use, useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { LESSONS, type Lesson as LessonPlan } from '../../examples/lessons.ts';
 import type { Workspace } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
-import { loadLearning } from '../../locales/learning.ts';
+import { learningIn } from '../../locales/learning.ts';
 import { edit, useDesign } from '../../store/design.ts';
 import { setView, useView } from '../../store/view.ts';
 import { IconButton } from '../../ui/controls.tsx';
@@ -11,7 +11,7 @@ import { Rich } from '../../ui/Rich.tsx';
 
 /** Move 0 is the problem with its answer, and shows everything. Later moves build the construction up. */
 function Moves({ title, lesson }: { title: string; lesson: LessonPlan }) {
-  const words = use(loadLearning(useView((state) => state.language)));
+  const words = learningIn(useView((state) => state.language));
   const design = useDesign((all) => all);
   const [move, setMove] = useState(0);
   const last = lesson.reveals.length;

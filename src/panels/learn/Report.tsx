@@ -1,9 +1,9 @@
-import { use } from 'react';
+import '@fontsource/stix-two-math/latin-400.css';
 import temml from 'temml';
 import { definitionOf, fieldOf } from '../../core/ladder/kinds.ts';
 import type { Saved } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
-import { loadLearning } from '../../locales/learning.ts';
+import { learningIn } from '../../locales/learning.ts';
 import { hertz, quantity } from '../../locales/numbers.ts';
 import { partValue } from '../../locales/parts.ts';
 import { useDesignStore } from '../../store/design.ts';
@@ -81,7 +81,7 @@ function Parts({ saved, title }: { saved: Saved; title: string }) {
 export default function Report() {
   const saved = useDesignStore();
   const { design, workspace } = saved;
-  const { working: words } = use(loadLearning(useView((state) => state.language)));
+  const { working: words } = learningIn(useView((state) => state.language));
   const view = { zoom: {}, selected: useView.getState().selected };
   const plots = plotPictures(saved, view, { width: 350, height: 210 });
   const example = t.examples.titles[design.example as keyof typeof t.examples.titles] as string | undefined;

@@ -60,9 +60,9 @@ export default function ChartOptions() {
       {!inMatch && (
         <Segmented
           label={t.chart.grid}
-          value={chart.grid}
+          value={chart.amplifierGrid}
           options={t.chart.grids}
-          onChange={(grid) => change({ grid })}
+          onChange={(amplifierGrid) => change({ amplifierGrid })}
         />
       )}
       <Check

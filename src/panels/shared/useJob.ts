@@ -1,8 +1,9 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { describeFailure } from '../../store/files/switchDesign.ts';
 import { runJob, type JobArgs, type JobName, type JobResult } from '../../store/jobs/run.ts';
 import { same } from '../../store/memo.ts';
 import { notify } from '../../store/notices.ts';
+import { useLatest } from '../../ui/useLatest.ts';
 
 interface Run<Name extends JobName> {
   readonly args: JobArgs<Name>;
@@ -42,13 +43,13 @@ export function useJob<Name extends JobName>(name: Name, args: JobArgs<Name> | u
   const [stop, stale] = [current?.stop, run !== undefined && current === undefined];
   useEffect(() => () => stop?.abort(), [stop]);
   const usable = current && (current.finished || !current.stop.signal.aborted) ? current : undefined;
-  const startNow = useEffectEvent(() => start());
+  const startNow = useLatest(start);
   const due = automatic && args !== undefined && !usable;
   useEffect(() => {
     if (!due) return;
-    const timer = setTimeout(() => startNow(), stale ? 120 : 0);
+    const timer = setTimeout(() => startNow.current(), stale ? 120 : 0);
     return () => clearTimeout(timer);
-  }, [due, stale]);
+  }, [due, stale, startNow]);
 
   return {
     start,

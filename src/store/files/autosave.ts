@@ -33,6 +33,9 @@ export function leaveSlot(): void {
   storedData = '';
 }
 
+/** Whether a reload would bring the design back. */
+export const isKept = (): boolean => !failing;
+
 export const ownSlotId = (): string | undefined => own?.id;
 
 /** The design that this tab had before a reload, or else the one saved last. */

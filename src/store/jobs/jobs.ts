@@ -8,6 +8,7 @@ import { explainConflict, noiseGainTradeOff } from '../../core/amplifier/tradeOf
 import { searchBand, tuneAround, type SearchOptions } from '../../core/matching/bandSearch.ts';
 import type { BandProblem } from '../../core/matching/objective.ts';
 import { standardize } from '../../core/matching/standardValues.ts';
+import { least } from '../../core/numeric/search.ts';
 import type { Layout } from '../../formats/read/contents.ts';
 import { readData } from '../../formats/read/read.ts';
 import type { Progress } from '../../formats/read/text.ts';
@@ -23,7 +24,8 @@ function best(device: Device, objective: Objective) {
   return { terminations, conflict: terminations ? undefined : explainConflict(device, objective) };
 }
 
-/** For each position: the value that just stabilises every sample, one to build with, and the device that results. */
+/** For each position: the value that just stabilises every sample, one to build with, the device that
+ * results, and the sample that sets the value if that is not the design frequency's. */
 function stabilizers(
   samples: readonly DeviceSample[],
   parts: readonly DevicePart[],
@@ -35,7 +37,12 @@ function stabilizers(
     const part = { position, value: safeValue(samples, { position, value }, parts) };
     const result = embed(device, withPart(parts, part), frequencyHz);
     const maxGain = result && stabilityOf(result).maxAvailableGain;
-    return { position, value, part, maxGain, nfMinDb: result?.noise?.nfMinDb };
+    const embedded = (sample: DeviceSample, all: readonly DevicePart[]) =>
+      embed(sample.device, all, sample.frequencyHz) ?? sample.device;
+    const critical = least(samples, (sample) => stabilityOf(embedded(sample, withPart(parts, { position, value }))).mu);
+    const elsewhere =
+      critical && critical.frequencyHz !== frequencyHz ? { ...critical, device: embedded(critical, parts) } : undefined;
+    return { position, value, part, elsewhere, maxGain, nfMinDb: result?.noise?.nfMinDb };
   });
 }
 

@@ -36,8 +36,8 @@ function pointLines(impedance: Ohms, name: string, { referenceOhms, frequencyHz 
     ? [
         [
           tex`d_{\max}`,
-          frac(tex`\angle\Gamma`, tex`720^\circ`) + tex`\lambda`,
-          frac(tex`${angle}^\circ`, tex`720^\circ`) + tex`\lambda`,
+          frac(tex`\angle\Gamma`, tex`720\text{°}`) + tex`\lambda`,
+          frac(tex`${angle}\text{°}`, tex`720\text{°}`) + tex`\lambda`,
           typeset(wavelengths(extremes.maximum)),
         ],
         [

@@ -28,10 +28,15 @@ const degreesLong = (cable: LineElement | Stub, frequencyHz: number) => 360 * de
 function electricalLength(cable: LineElement | Stub, frequencyHz: number): Line {
   const { lengthMeters, velocityFactor = 1 } = cable;
   const numbers = frac(
-    tex`360^\circ\cdot ${amount(lengthMeters, 'meters')}\cdot ${amount(frequencyHz, 'hertz')}`,
+    tex`360\text{°}\cdot ${amount(lengthMeters, 'meters')}\cdot ${amount(frequencyHz, 'hertz')}`,
     tex`${num(velocityFactor)}\cdot c`,
   );
-  return [tex`\beta l`, frac(tex`360^\circ\, l f`, 'v c'), numbers, tex`${num(degreesLong(cable, frequencyHz))}^\circ`];
+  return [
+    tex`\beta l`,
+    frac(tex`360\text{°}\, l f`, 'v c'),
+    numbers,
+    tex`${num(degreesLong(cable, frequencyHz))}\text{°}`,
+  ];
 }
 
 /** ΔX or ΔB of an ideal part from its value; for a lossy or measured one, its whole ΔZ or ΔY. */
@@ -54,7 +59,7 @@ function addition(element: TwoTerminal, frequencyHz: number, words: Words): Line
     const rises = inSeries === (element.end === 'short');
     const [sign, ratioName] = rises ? ['', tex`\tan`] : ['-', tex`\cot`];
     const level = inSeries ? ['Z_c', amount(element.z0Ohms, 'ohms')] : ['Y_c', amount(1 / element.z0Ohms, 'siemens')];
-    const numbers = tex`${sign}${level[1]}\cdot ${ratioName} ${num(degreesLong(element, frequencyHz))}^\circ`;
+    const numbers = tex`${sign}${level[1]}\cdot ${ratioName} ${num(degreesLong(element, frequencyHz))}\text{°}`;
     return [
       electricalLength(element, frequencyHz),
       [symbol, tex`${sign}${level[0]} ${ratioName}\beta l`, numbers, result],
@@ -114,7 +119,7 @@ function linesOf({ element, context, endOhms, number }: Leg, before: number, wor
     const { z0Ohms } = element;
     const [near, far] = [from, to].map((z) => gammaOf(z, z0Ohms));
     const lossy = lossNepers(element) > 0;
-    const turn = tex`${lossy ? tex`\cdot ${num(Math.exp(-2 * lossNepers(element)))}` : ''}\cdot e^{-j${num(2 * degreesLong(element, frequencyHz))}^\circ}`;
+    const turn = tex`${lossy ? tex`\cdot ${num(Math.exp(-2 * lossNepers(element)))}` : ''}\cdot e^{-j${num(2 * degreesLong(element, frequencyHz))}\text{°}}`;
     return [
       electricalLength(element, frequencyHz),
       [

@@ -16,11 +16,12 @@ export const tex = String.raw;
 export const typeset = (text: string): string =>
   text
     .replace(/(\d)e(−?\d+)/g, '$1·10^{$2}')
+    .replace(/∠−/g, '∠{-}')
     .replace(/(?!j)[\p{L}]+/gu, (word) => `\\text{${word}}`)
     .replace(
       /[−,∠°∞\u00a0%]/g,
       (mark) =>
-        ({ '−': '-', ',': '{,}', '∠': '\\angle{}', '°': '{}^\\circ', '∞': '\\infty ', '%': '\\%' })[mark] ?? '\\,',
+        ({ '−': '-', ',': '{,}', '∠': '\\angle{}', '°': '\\text{°}', '∞': '\\infty ', '%': '\\%' })[mark] ?? '\\,',
     );
 
 export const num = (value: number | undefined, digits = 5): string => typeset(tidy(value, digits));
