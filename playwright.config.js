@@ -20,5 +20,5 @@ export default defineConfig({
     serviceWorkers: 'block',
     launchOptions: launchOptions(),
   },
-  webServer: { command: `npx vite preview --base /tools/volpert/ --port ${port} --strictPort`, port },
+  webServer: { command: `node e2e/serve.js ${port}`, port },
 });

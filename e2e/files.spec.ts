@@ -37,10 +37,10 @@ test.describe('reading', () => {
     await send(page, 'paste', '1500 0.8 -140 0.2 30 2.8 60 0.2 150\n1600 0.8 -140 0.2 30 2.8 60 0.2 150');
     await expect(page.getByRole('dialog')).toContainText('The frequency unit is not stated; MHz was assumed');
     for (const [role, column] of [
-      ['S21: magnitude', '5'],
-      ['S21: angle', '6'],
-      ['S12: magnitude', '3'],
-      ['S12: angle', '4'],
+      ['S21: magnitude', '6'],
+      ['S21: angle', '7'],
+      ['S12: magnitude', '4'],
+      ['S12: angle', '5'],
     ]) {
       await page.getByRole('combobox', { name: role }).selectOption(column);
       await expect(page.getByRole('combobox', { name: role })).toHaveValue(column);
@@ -53,7 +53,7 @@ test.describe('reading', () => {
 
   test('the user picks ports, and a NanoVNA file warns before any circle is drawn', async ({ app, page }) => {
     await app.openText('three.s3p', '# MHz S RI R 50\n500 0 0 0 0 0 0\n0 0 .5 0 0 0\n0 0 0 0 0 0');
-    await page.getByLabel('Port to match').selectOption('1');
+    await page.getByLabel('Port to match').selectOption('2');
     await app.press('Use as the load');
     await app.handle('Load').focus();
     await expect(app.figure('impedance')).toHaveText('150.0 + j0.0 Ω');
@@ -78,9 +78,9 @@ test.describe('keeping', () => {
     await app.openText('antenna.s1p', antennaText());
     await page.getByText('41 points').waitFor();
     await app.type('Value of step 1', '7p');
-    const before = await app.exported('Save the design file');
+    const before = await app.document();
     await page.reload();
-    expect(await app.exported('Save the design file')).toEqual(before);
+    expect(await app.document()).toEqual(before);
     await app.type('Value of step 1', '8p');
     await app.design();
     const session = await context.newCDPSession(page);
@@ -107,7 +107,7 @@ test.describe('keeping', () => {
     await app.goto();
     await app.openText('antenna.s1p', antennaText());
     await page.getByText('41 points').waitFor();
-    const shared = await app.exported('Save the design file');
+    const shared = await app.document();
     await app.press('Share');
     const link = await app.field('Link').inputValue();
     await app.press('Close');
@@ -115,7 +115,7 @@ test.describe('keeping', () => {
     await app.type('Load', '77');
     await page.goto('about:blank');
     await app.goto(link);
-    expect(await app.exported('Save the design file')).toEqual(shared);
+    expect(await app.document()).toEqual(shared);
     await app.type('Frequency', '900');
     await page.reload();
     await expect(app.field('Frequency')).toHaveValue('900 MHz');
@@ -137,10 +137,10 @@ test.describe('keeping', () => {
 
   test('a version 1 file and link open', async ({ app, page }) => {
     await app.goto(`#design=${fixture('version-1.link').trim()}`);
-    await expect(page.getByText('model.s1p')).toBeVisible();
+    await expect(page.getByText('model.s1p').first()).toBeVisible();
     await app.press('New');
     await app.openText('design.json', `\ufeff${fixture('version-1.volpert.json')}`);
-    await expect(page.getByText('model.s1p')).toBeVisible();
+    await expect(page.getByText('model.s1p').first()).toBeVisible();
   });
 
   test('a newer or damaged design gets a message and is not overwritten', async ({ app, page }) => {

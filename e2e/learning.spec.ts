@@ -107,7 +107,7 @@ test('the working shows formula, numbers and result', async ({ app, page }) => {
   await app.goto();
   await app.press('Working');
   const line = page.locator('.equation', { hasText: 'ωC' });
-  await expect(line.locator('math')).toHaveText([/ΔB/, /ωC/, /2π⋅500.MHz⋅4\.3920.pF/, /13\.798.mS/]);
+  await expect(line.locator('math')).toHaveText(['ΔB', '=ωC', '=2π⋅500MHz⋅4.3920pF', '=13.798mS']);
 });
 
 for (const format of ['A4', 'Letter']) {

@@ -52,7 +52,8 @@ export function drive(page) {
       const [download] = await Promise.all([page.waitForEvent('download'), app.press(name)]);
       return readFileSync(await download.path());
     },
-    design: async () => JSON.parse(await app.exported('Save the design file')).design,
+    document: async () => JSON.parse(await app.exported('Save the design file')),
+    design: async () => (await app.document()).design,
   };
   return app;
 }

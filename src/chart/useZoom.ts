@@ -43,7 +43,11 @@ export function useZoom(
       .filter((event) => allows.current(event))
       .on('zoom', (event) => onZoom.current(event));
     const element = select(ref.current).call(behavior).on('dblclick.zoom', null);
-    return () => void element.on('.zoom', null);
+    // Otherwise a flicked handle starts a fling, which swallows the next tap.
+    element.on('touchmove.still', (event: TouchEvent) => event.cancelable && event.preventDefault(), {
+      passive: false,
+    });
+    return () => void element.on('.zoom .still', null);
   }, [ref, allows, onZoom]);
 
   useEffect(() => {

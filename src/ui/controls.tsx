@@ -69,6 +69,33 @@ export function Select<Value extends string>({
   );
 }
 
+/** A choice among numbered things, such as ports or columns. `index` counts from 0, and the user from 1. */
+export function IndexSelect({
+  label,
+  index,
+  count,
+  names = [],
+  onChange,
+}: {
+  label: string;
+  index: number;
+  count: number;
+  names?: readonly string[];
+  onChange: (index: number) => void;
+}) {
+  const options = Object.fromEntries(
+    Array.from({ length: count }, (_, k) => [k + 1, `${k + 1} ${names[k] ?? ''}`.trim()]),
+  );
+  return (
+    <Select<string>
+      label={label}
+      value={String(index + 1)}
+      options={options}
+      onChange={(value) => onChange(Number(value) - 1)}
+    />
+  );
+}
+
 export function Check({
   label,
   checked,

@@ -9,12 +9,12 @@ import { decibels, polarForm, steady } from '../../locales/numbers.ts';
 import { amplifierOf } from '../../store/amplifier/derived.ts';
 import { editSection, useDesign } from '../../store/design.ts';
 import { placeAsLoad } from '../../store/files/placeData.ts';
-import { Check, Remark, Segmented, Select } from '../../ui/controls.tsx';
+import { Check, IndexSelect, Remark, Segmented } from '../../ui/controls.tsx';
 import { QuantityField } from '../../ui/QuantityField.tsx';
 import { Figures, Term } from '../../ui/Term.tsx';
 import { ComplexField } from '../shared/ComplexField.tsx';
 import { NUMBER_FORMS } from '../shared/complexForms.ts';
-import { DataCard, portOptions, withPort } from '../shared/DataCard.tsx';
+import { DataCard, withPort } from '../shared/DataCard.tsx';
 
 const S_NAMES = ['s11', 's21', 's12', 's22'] as const;
 const FIRST_NOISE: NoiseParameters = { nfMinDb: 1, gammaOpt: { re: 0, im: 0 }, rnOhms: 10 };
@@ -106,12 +106,12 @@ function DeviceFromFile({ device }: { device: FileDevice }) {
       <DataCard data={data} onRemove={() => setDevice(typedCopy(bare))} />
       {data.ports > 2 &&
         ([0, 1] as const).map((end) => (
-          <Select
+          <IndexSelect
             key={end}
             label={t.files.ends[end]}
-            value={String(ports[end])}
-            options={portOptions(data)}
-            onChange={(port) => setDevice({ data, ports: withPort(ports, end, Number(port)) })}
+            index={ports[end]}
+            count={data.ports}
+            onChange={(port) => setDevice({ data, ports: withPort(ports, end, port) })}
           />
         ))}
       {bare && (

@@ -4,9 +4,9 @@ import { t } from '../../locales/index.ts';
 import { useImporting } from '../../store/files/importing.ts';
 import { placeAsDevice, placeAsLoad, placeAsPart } from '../../store/files/placeData.ts';
 import type { LadderId } from '../../store/view.ts';
-import { Remark, Select } from '../../ui/controls.tsx';
+import { IndexSelect, Remark } from '../../ui/controls.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { DataCard, portOptions, withPort } from '../shared/DataCard.tsx';
+import { DataCard, withPort } from '../shared/DataCard.tsx';
 
 function PartChoices({ data, ladder }: { data: Dataset; ladder: LadderId }) {
   return (
@@ -32,29 +32,23 @@ function PartChoices({ data, ladder }: { data: Dataset; ladder: LadderId }) {
 function PortChoices({ data }: { data: Dataset }) {
   const [port, setPort] = useState(0);
   const [pair, setPair] = useState<[number, number]>([0, 1]);
-  const options = portOptions(data);
   return (
     <>
       <div className="two-columns">
         <div className="stack">
-          <Select
-            label={t.files.port}
-            value={String(port)}
-            options={options}
-            onChange={(value) => setPort(Number(value))}
-          />
+          <IndexSelect label={t.files.port} index={port} count={data.ports} onChange={setPort} />
           <button type="button" className="button primary" data-autofocus onClick={() => placeAsLoad(data, port)}>
             {t.files.asLoad}
           </button>
         </div>
         <div className="stack">
           {([0, 1] as const).map((end) => (
-            <Select
+            <IndexSelect
               key={end}
               label={t.files.ends[end]}
-              value={String(pair[end])}
-              options={options}
-              onChange={(value) => setPair(withPort(pair, end, Number(value)))}
+              index={pair[end]}
+              count={data.ports}
+              onChange={(value) => setPair(withPort(pair, end, value))}
             />
           ))}
           <button type="button" className="button" onClick={() => placeAsDevice(data, pair)}>

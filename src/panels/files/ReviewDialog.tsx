@@ -1,19 +1,17 @@
 import { complex } from '../../core/plane/complex.ts';
 import { ohmsOf } from '../../core/plane/impedance.ts';
-import { FREQUENCY_UNITS } from '../../formats/read/assemble.ts';
-import { COLUMN_FORMATS, CONTENTS, type ColumnFormat, type Content, type Layout } from '../../formats/read/contents.ts';
 import { describeNote } from '../../formats/read/notes.ts';
-import type { Preview, ReadResult } from '../../formats/read/read.ts';
+import type { ReadResult } from '../../formats/read/read.ts';
 import type { TableData } from '../../formats/read/table.ts';
 import { t } from '../../locales/index.ts';
 import { decibels, hertz, impedance, polarForm, quantity } from '../../locales/numbers.ts';
 import { useImporting, type Source } from '../../store/files/importing.ts';
 import { acceptResult, reviewWith } from '../../store/files/openFile.ts';
-import { Check, Remark, Select } from '../../ui/controls.tsx';
+import { Remark } from '../../ui/controls.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { QuantityField } from '../../ui/QuantityField.tsx';
 import { Rich } from '../../ui/Rich.tsx';
 import { Warnings } from '../shared/DataCard.tsx';
+import { LayoutControls } from './LayoutControls.tsx';
 
 function Grid({
   label,
@@ -78,97 +76,6 @@ function Interpretation({ data }: { data: TableData }) {
     ]);
   return grid(['S_11', 'S_21', 'S_12', 'S_22'], (row) =>
     [0, ports, 1, ports + 1].map((index) => polarForm(entry(row, index), 3, 1)),
-  );
-}
-
-function LayoutControls({
-  preview: { layout, table },
-  onChange,
-}: {
-  preview: Preview;
-  onChange: (changes: Partial<Layout>) => void;
-}) {
-  const width = table?.sample[0].length ?? 0;
-  const columns = Object.fromEntries(
-    Array.from({ length: width }, (_, k) => [k, `${k + 1} ${table?.headings[k] ?? ''}`.trim()]),
-  );
-  const contents = (Object.keys(CONTENTS) as Content[]).filter((content) => CONTENTS[content].length < width);
-  const formats = COLUMN_FORMATS.slice(0, table && layout.content === 'S' ? 5 : 3);
-  const pick = <Key extends string>(keys: readonly Key[], name: (key: Key) => string) =>
-    Object.fromEntries(keys.map((key) => [key, name(key)])) as Record<Key, string>;
-  const words = t.files.layout;
-  function setContent(content: Content) {
-    const others = Array.from({ length: width }, (_, k) => k).filter((k) => k !== layout.frequencyColumn);
-    onChange({
-      content,
-      columns: others.slice(0, CONTENTS[content].length),
-      formats: Array(4).fill(content === 'Z' || content === 'Y' ? 'RI' : 'MA'),
-    });
-  }
-  const roleOf = (k: number) => {
-    const name = CONTENTS[layout.content][k];
-    const half = layout.content === 'noise' ? k - 1 : k % 2;
-    const format = layout.formats[layout.content === 'twoPort' ? k >> 1 : 0];
-    return half === 0 || half === 1 ? `${name}: ${words.halves[format][half]}` : name;
-  };
-  return (
-    <div className="two-columns">
-      {table && (
-        <Select
-          label={words.content}
-          value={layout.content}
-          options={pick(contents, (content) => words.contents[content])}
-          onChange={setContent}
-        />
-      )}
-      <Select<ColumnFormat>
-        label={words.format}
-        value={layout.formats[0]}
-        options={pick(formats, (format) => words.halves[format].join(', '))}
-        onChange={(format) => onChange({ formats: Array(4).fill(format) })}
-      />
-      {table && (
-        <Select
-          label={words.frequency}
-          value={String(layout.frequencyColumn)}
-          options={columns}
-          onChange={(column) => onChange({ frequencyColumn: Number(column) })}
-        />
-      )}
-      <Select
-        label={words.unit}
-        value={layout.unit}
-        options={pick(FREQUENCY_UNITS, (unit) => t.units.prefixes[5 + FREQUENCY_UNITS.indexOf(unit)] + t.units.hertz)}
-        onChange={(unit) => onChange({ unit })}
-      />
-      {layout.columns.map((column, k) => (
-        <Select
-          key={k}
-          label={roleOf(k)}
-          value={String(column)}
-          options={columns}
-          onChange={(chosen) => onChange({ columns: layout.columns.with(k, Number(chosen)) })}
-        />
-      ))}
-      <QuantityField
-        label={words.reference}
-        unit="ohms"
-        min={1e-3}
-        max={1e6}
-        value={layout.referenceOhms}
-        onChange={(referenceOhms) => onChange({ referenceOhms })}
-      />
-      {table && layout.formats[0] !== 'RI' && (
-        <Check label={words.radians} checked={layout.radians} onChange={(radians) => onChange({ radians })} />
-      )}
-      {layout.content === 'noise' && (
-        <Check
-          label={words.rnNormalized}
-          checked={layout.rnNormalized}
-          onChange={(rnNormalized) => onChange({ rnNormalized })}
-        />
-      )}
-    </div>
   );
 }
 

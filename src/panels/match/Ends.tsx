@@ -6,9 +6,9 @@ import { changeFileLoad, setLoad, setSource } from '../../store/match/actions.ts
 import { matchOf } from '../../store/match/derived.ts';
 import { setView } from '../../store/view.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
-import { IconButton, Select } from '../../ui/controls.tsx';
+import { IconButton, IndexSelect } from '../../ui/controls.tsx';
 import { ImpedanceField } from '../shared/ComplexField.tsx';
-import { DataCard, portOptions } from '../shared/DataCard.tsx';
+import { DataCard } from '../shared/DataCard.tsx';
 
 const LoadDetails = lazy(() => import('./LoadDetails.tsx'));
 
@@ -38,11 +38,11 @@ export function LoadCard() {
         <>
           <DataCard data={load.data} onRemove={() => setLoad(ohms)} />
           {load.data.ports > 1 && (
-            <Select
+            <IndexSelect
               label={t.files.port}
-              value={String(load.port)}
-              options={portOptions(load.data)}
-              onChange={(port) => changeFileLoad({ port: Number(port) })}
+              index={load.port}
+              count={load.data.ports}
+              onChange={(port) => changeFileLoad({ port })}
             />
           )}
         </>

@@ -38,9 +38,6 @@ export function DataCard({ data, onRemove }: { data: Dataset; onRemove?: () => v
   );
 }
 
-export const portOptions = ({ ports }: Dataset): Record<string, string> =>
-  Object.fromEntries(Array.from({ length: ports }, (_, port) => [port, String(port + 1)]));
-
 /** The pair with one end changed. If that makes both the same, they change places instead. */
 export function withPort([input, output]: readonly [number, number], end: 0 | 1, port: number): [number, number] {
   if (port === (end === 0 ? output : input)) return [output, input];

@@ -1,0 +1,111 @@
+// Main-thread time in the production build: every task, so script, style, layout and paint.
+import { loadText, median } from './data.js';
+
+const MOVES = 120;
+const ROUNDS = 5;
+
+async function openApp(browser, address) {
+  const context = await browser.newContext({
+    viewport: { width: 1440, height: 900 },
+    locale: 'en',
+    serviceWorkers: 'block',
+  });
+  const page = await context.newPage();
+  await page.goto(address);
+  await page.locator('.plot-surface svg').waitFor();
+  const session = await context.newCDPSession(page);
+  await session.send('Performance.enable');
+  const busySeconds = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  const nextFrame = () => page.evaluate(() => new Promise(requestAnimationFrame));
+
+  /** The median over several rounds, after one to warm up. Each move gets a frame of its own. */
+  async function perMove(move) {
+    const rounds = [];
+    for (let round = 0; round <= ROUNDS; round++) {
+      const before = await busySeconds();
+      for (let k = 0; k < MOVES; k++) await move((2 * Math.PI * k) / MOVES).then(nextFrame);
+      rounds.push((1000 * ((await busySeconds()) - before)) / MOVES);
+    }
+    return median(rounds.slice(1));
+  }
+
+  async function drag(name) {
+    const handle = page.getByRole('slider', { name, exact: true });
+    const { x, y, width, height } = await handle.boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    const before = await handle.getAttribute('aria-valuetext');
+    const cost = await perMove((angle) => page.mouse.move(x - 45 + 35 * Math.cos(angle), y + 35 * Math.sin(angle)));
+    if (before === (await handle.getAttribute('aria-valuetext'))) throw new Error(`${name} did not move.`);
+    await page.mouse.up();
+    return cost;
+  }
+
+  async function buildLadder(points) {
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'load.s1p', mimeType: 'text/plain', buffer: Buffer.from(loadText(points)) });
+    await page.getByText(`${points} points`).waitFor();
+    for (const name of ['Shunt L', 'Series C']) await page.getByRole('button', { name, exact: true }).click();
+  }
+
+  /** Objects and typed arrays together, after a collection. */
+  async function heapMegabytes() {
+    await session.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+    return (usedSize + backingStorageSize) / 1e6;
+  }
+
+  return { page, perMove, drag, buildLadder, heapMegabytes, close: () => context.close() };
+}
+
+/** Two points take turns, so that each edit is a step of the history. */
+function editRepeatedly(page, count) {
+  return page.evaluate(async (edits) => {
+    const handles = [1, 2].map((number) => document.querySelector(`[aria-label="Point ${number}"]`));
+    for (let k = 0; k < edits; k++) {
+      handles[k % 2].dispatchEvent(
+        new KeyboardEvent('keydown', { key: k % 4 < 2 ? 'ArrowUp' : 'ArrowDown', bubbles: true }),
+      );
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }, count);
+}
+
+export async function measureBrowser(browser, address, report) {
+  const time = (milliseconds) => `${milliseconds.toFixed(1)} ms`;
+  let smallest;
+  for (const points of [21, 1001, 10_001, 100_001]) {
+    const app = await openApp(browser, address);
+    await app.buildLadder(points);
+    const cost = await app.drag('Point 4');
+    smallest ??= cost;
+    report(
+      `Drag, four parts, ${points.toLocaleString('en')} points`,
+      `${time(cost)} (${(cost / smallest).toFixed(2)}×)`,
+    );
+    if (points === 1001) {
+      await app.page.mouse.move(720, 380);
+      report(
+        'Wheel zoom, 1,001 points',
+        time(await app.perMove((angle) => app.page.mouse.wheel(0, angle < Math.PI ? -25 : 25))),
+      );
+    }
+    if (points === 100_001) {
+      const heaps = [await app.heapMegabytes()];
+      for (let half = 0; half < 2; half++) heaps.push(await editRepeatedly(app.page, 1000).then(app.heapMegabytes));
+      report(
+        'Heap after 0, 1,000 and 2,000 edits, 100,001 points',
+        heaps.map((size) => `${size.toFixed(1)} MB`).join(', '),
+      );
+    }
+    await app.close();
+  }
+  const amplifier = await openApp(browser, `${address}#example=16`);
+  report('Dragging Γ_S: goals shaded, both networks, plots', time(await amplifier.drag('Source termination')));
+  await amplifier.page.goto(`${address}#example=14`);
+  await amplifier.page.getByText('14. ').waitFor();
+  report('Dragging Γ_S: goals shaded, typed device', time(await amplifier.drag('Source termination')));
+  await amplifier.close();
+}

@@ -1,0 +1,31 @@
+// npm run bench [-- kernels | browser]
+import { cpus } from 'node:os';
+import { chromium } from '@playwright/test';
+import { build, preview } from 'vite';
+import { launchOptions } from '../scripts/chromium.js';
+import { measureBrowser } from './browser.js';
+
+const wanted = (part) => process.argv.length < 3 || process.argv.includes(part);
+const report = (name, result) => console.log(`${name.padEnd(56)} ${result}`);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+
+if (wanted('kernels')) {
+  const outDir = 'node_modules/.cache/bench';
+  await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    build: { ssr: 'bench/kernels.js', outDir, rolldownOptions: { output: { entryFileNames: 'kernels.mjs' } } },
+  });
+  (await import(`../${outDir}/kernels.mjs`)).measureKernels(report);
+}
+
+if (wanted('browser')) {
+  const server = await preview({ preview: { port: 0 } });
+  const browser = await chromium.launch(launchOptions());
+  console.log(`Chromium ${browser.version()}`);
+  await measureBrowser(browser, server.resolvedUrls.local[0], report);
+  await browser.close();
+  await server.close();
+}
