@@ -1,4 +1,6 @@
-// Main-thread time in the production build: every task, so script, style, layout and paint.
+// Main-thread time in the production build: every task, so script, style, layout and paint. CPU time is the
+// thread's own work; elapsed time adds its waits for the compositor and for a core.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { loadText, median } from './data.js';
 
 const MOVES = 120;
@@ -15,28 +17,40 @@ async function openApp(browser, address) {
   await page.locator('.plot-surface svg').waitFor();
   const session = await context.newCDPSession(page);
   await session.send('Performance.enable');
-  const busySeconds = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+  async function clocks() {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return ['ThreadTime', 'TaskDuration'].map((wanted) => metrics.find(({ name }) => name === wanted).value);
+  }
   const nextFrame = () => page.evaluate(() => new Promise(requestAnimationFrame));
 
-  /** The median over several rounds, after one to warm up. Each move gets a frame of its own. */
+  /** The median over several rounds, after one to warm up. Chromium answers each pointer move at its next frame. */
   async function perMove(move) {
     const rounds = [];
     for (let round = 0; round <= ROUNDS; round++) {
-      const before = await busySeconds();
-      for (let k = 0; k < MOVES; k++) await move((2 * Math.PI * k) / MOVES).then(nextFrame);
-      rounds.push((1000 * ((await busySeconds()) - before)) / MOVES);
+      const before = await clocks();
+      for (let k = 0; k < MOVES; k++) await move((2 * Math.PI * k) / MOVES);
+      rounds.push((await clocks()).map((seconds, k) => (1000 * (seconds - before[k])) / MOVES));
     }
-    return median(rounds.slice(1));
+    const [working, elapsed] = [0, 1].map((k) => median(rounds.slice(1).map((round) => round[k])));
+    return { working, elapsed };
   }
 
-  async function drag(name) {
+  async function drag(name, pauseMs = 0) {
     const handle = page.getByRole('slider', { name, exact: true });
     const { x, y, width, height } = await handle.boundingBox();
     await page.mouse.move(x + width / 2, y + height / 2);
     await page.mouse.down();
     const before = await handle.getAttribute('aria-valuetext');
-    const cost = await perMove((angle) => page.mouse.move(x - 45 + 35 * Math.cos(angle), y + 35 * Math.sin(angle)));
+    // Sent directly, because Playwright's own move runs a script in the page each time.
+    const moveTo = (angle) =>
+      session.send('Input.dispatchMouseEvent', {
+        type: 'mouseMoved',
+        button: 'left',
+        buttons: 1,
+        x: x - 45 + 35 * Math.cos(angle),
+        y: y + 35 * Math.sin(angle),
+      });
+    const cost = await perMove((angle) => moveTo(angle).then(() => pauseMs && sleep(pauseMs)));
     if (before === (await handle.getAttribute('aria-valuetext'))) throw new Error(`${name} did not move.`);
     await page.mouse.up();
     return cost;
@@ -57,7 +71,7 @@ async function openApp(browser, address) {
     return (usedSize + backingStorageSize) / 1e6;
   }
 
-  return { page, perMove, drag, buildLadder, heapMegabytes, close: () => context.close() };
+  return { page, nextFrame, perMove, drag, buildLadder, heapMegabytes, close: () => context.close() };
 }
 
 /** Two points take turns, so that each edit is a step of the history. */
@@ -74,7 +88,7 @@ function editRepeatedly(page, count) {
 }
 
 export async function measureBrowser(browser, address, report) {
-  const time = (milliseconds) => `${milliseconds.toFixed(1)} ms`;
+  const time = ({ working, elapsed }) => `${working.toFixed(1)} ms CPU, ${elapsed.toFixed(1)} ms elapsed`;
   let smallest;
   for (const points of [21, 1001, 10_001, 100_001]) {
     const app = await openApp(browser, address);
@@ -83,13 +97,14 @@ export async function measureBrowser(browser, address, report) {
     smallest ??= cost;
     report(
       `Drag, four parts, ${points.toLocaleString('en')} points`,
-      `${time(cost)} (${(cost / smallest).toFixed(2)}×)`,
+      `${time(cost)} (${(cost.elapsed / smallest.elapsed).toFixed(2)}×)`,
     );
     if (points === 1001) {
+      report('The same, so slowly that the panels follow every move', time(await app.drag('Point 4', 40)));
       await app.page.mouse.move(720, 380);
       report(
         'Wheel zoom, 1,001 points',
-        time(await app.perMove((angle) => app.page.mouse.wheel(0, angle < Math.PI ? -25 : 25))),
+        time(await app.perMove((angle) => app.page.mouse.wheel(0, angle < Math.PI ? -25 : 25).then(app.nextFrame))),
       );
     }
     if (points === 100_001) {

@@ -49,7 +49,7 @@ export function drive(page) {
     /** Chooses an entry of the Export menu and returns the file. */
     async exported(name) {
       await app.press('Export');
-      const [download] = await Promise.all([page.waitForEvent('download'), app.press(name)]);
+      const [download] = await Promise.all([page.waitForEvent('download'), app.press(name, page.getByRole('banner'))]);
       return readFileSync(await download.path());
     },
     document: async () => JSON.parse(await app.exported('Save the design file')),

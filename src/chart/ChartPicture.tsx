@@ -1,6 +1,8 @@
 import type { GridStyle } from './grid/labels.ts';
 import { HandleShape } from './Handle.tsx';
+import { placeLabels } from './labels.ts';
 import { Grid } from './layers/Grid.tsx';
+import { GridLabels } from './layers/Labels.tsx';
 import { at } from './paths.ts';
 import type { Scene } from './scene.ts';
 import { SceneLayers } from './SceneLayers.tsx';
@@ -21,6 +23,7 @@ export function ChartPicture({
   titled?: boolean;
 }) {
   const { width, height } = view;
+  const { labels, taken } = placeLabels(scene, view);
   return (
     <svg
       className={`picture ${style.dense ? 'dense' : ''}`}
@@ -31,13 +34,14 @@ export function ChartPicture({
       viewBox={`0 0 ${width} ${height}`}
     >
       <Grid view={view} style={style} />
-      <SceneLayers scene={scene} view={view} style={style}>
-        {scene.handles.map(({ id, gamma, tone, shape, number }) => (
-          <g key={id} className={`handle ${tone}`} transform={`translate(${at(toPixel(view, gamma))})`}>
-            <HandleShape shape={shape} number={number} />
-          </g>
-        ))}
-      </SceneLayers>
+      <GridLabels view={view} style={style} taken={taken} />
+      <SceneLayers scene={scene} view={view} labels={labels} />
+      {scene.handles.map(({ id, gamma, tone, shape, number }) => (
+        <g key={id} className={`handle ${tone}`} transform={`translate(${at(toPixel(view, gamma))})`}>
+          <HandleShape shape={shape} number={number} />
+        </g>
+      ))}
+
       {titled && (
         <text className="title" x={0} y={7}>
           {label}

@@ -50,7 +50,7 @@ export function Handle({ handle, view }: { handle: HandleSpec; view: Viewport })
     const [dx, dy] = [event.clientX - held.client[0], event.clientY - held.client[1]];
     held.moved ||= Math.hypot(dx, dy) >= SLACK_PIXELS;
     if (!held.moved) return;
-    beginGesture();
+    beginGesture(true);
     handle.drag(
       toGamma(view, [held.pixel[0] + dx, held.pixel[1] + dy]),
       event.altKey ? 0 : SNAP_PIXELS / view.radius,

@@ -1,18 +1,22 @@
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { memo, useMemo, useRef, type PointerEvent, type ReactNode } from 'react';
 import { t } from '../locales/index.ts';
-import { beginGesture, endGesture, useDesign } from '../store/design.ts';
+import { beginGesture, endGesture } from '../store/design.ts';
+import { useDesign } from '../store/shown.ts';
 import { setView, useView, type LadderId } from '../store/view.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { useSize } from '../ui/size.ts';
+import type { GridStyle } from './grid/labels.ts';
 import { Handle } from './Handle.tsx';
+import { placeLabels } from './labels.ts';
 import { Grid } from './layers/Grid.tsx';
+import { GridLabels } from './layers/Labels.tsx';
 import { TraceCursor } from './layers/Traces.tsx';
 import type { Scene } from './scene.ts';
 import { SceneLayers } from './SceneLayers.tsx';
 import { frequencyNear } from './traceHit.ts';
 import { setZoom, useZoom, zoomBy } from './useZoom.ts';
-import { FITTED, toGamma, viewportOf } from './viewport.ts';
+import { FITTED, toGamma, viewportOf, type Viewport } from './viewport.ts';
 
 interface Props {
   readonly id: LadderId;
@@ -34,7 +38,30 @@ const ZoomButtons = memo(function ZoomButtons({ id }: { id: LadderId }) {
   );
 });
 
-/** The live chart. The grid has an SVG of its own, so that a drag never repaints it. */
+/** The grid and its numbers each have an SVG of their own, so that a drag does not repaint them. */
+function Drawing({ scene, view, style }: { scene: Scene; view: Viewport; style: GridStyle }) {
+  const { labels, taken } = placeLabels(scene, view);
+  const size = { width: view.width, height: view.height };
+  return (
+    <>
+      <svg className="paper" {...size} aria-hidden>
+        <Grid view={view} style={style} />
+      </svg>
+      <svg className="numbers" {...size} aria-hidden>
+        <GridLabels view={view} style={style} taken={taken} />
+      </svg>
+      <svg className="data" {...size}>
+        <SceneLayers scene={scene} view={view} labels={labels} />
+        <TraceCursor traces={scene.traces} view={view} />
+        {scene.handles.map((handle) => (
+          <Handle key={handle.id} handle={handle} view={view} />
+        ))}
+      </svg>
+    </>
+  );
+}
+
+/** The live chart: zoom, the cursor, and dragging along a trace. */
 export function SmithChart({ id, label, scene, onDragFrequency, children }: Props) {
   const surface = useRef<HTMLDivElement>(null);
   const size = useSize(surface);
@@ -72,7 +99,7 @@ export function SmithChart({ id, label, scene, onDragFrequency, children }: Prop
     if (!hit) return;
     draggedTrace.current = hit.id;
     event.currentTarget.setPointerCapture(event.pointerId);
-    beginGesture();
+    beginGesture(true);
     onDragFrequency(hit.hertz);
   }
 
@@ -99,21 +126,7 @@ export function SmithChart({ id, label, scene, onDragFrequency, children }: Prop
         onLostPointerCapture={onRelease}
         onPointerLeave={() => setView({ cursor: undefined, cursorHz: undefined })}
       >
-        {view && (
-          <>
-            <svg className="paper" width={view.width} height={view.height} aria-hidden>
-              <Grid view={view} style={style} />
-            </svg>
-            <svg className="data" width={view.width} height={view.height}>
-              <SceneLayers scene={scene} view={view} style={style}>
-                <TraceCursor traces={scene.traces} view={view} />
-                {scene.handles.map((handle) => (
-                  <Handle key={handle.id} handle={handle} view={view} />
-                ))}
-              </SceneLayers>
-            </svg>
-          </>
-        )}
+        {view && <Drawing scene={scene} view={view} style={style} />}
       </div>
       {children}
       <ZoomButtons id={id} />

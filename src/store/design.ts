@@ -8,6 +8,8 @@ export interface DesignState extends Saved {
   readonly future: readonly Saved[];
   /** During a drag, the design as it was when the drag began. */
   readonly gesture?: Design;
+  /** The drag is of a point on the chart. */
+  readonly onChart?: boolean;
 }
 
 const HISTORY_LIMIT = 1000;
@@ -21,10 +23,6 @@ export const useDesignStore = create<DesignState>(() => ({
 }));
 const { getState, setState } = useDesignStore;
 
-export const useDesign = <T>(select: (design: Design) => T): T => useDesignStore((state) => select(state.design));
-export const useDragging = (): boolean => useDesignStore((state) => state.gesture !== undefined);
-/** The design as it was before the present drag, for views too costly to follow one. */
-export const useSettledDesign = (): Design => useDesignStore((state) => state.gesture ?? state.design);
 export const currentDesign = (): Design => getState().design;
 
 function remember(design: Design) {
@@ -52,8 +50,8 @@ export function editSection<Name extends Section>(name: Name, changes: Partial<D
 }
 
 /** Every edit from here to `endGesture` is one step of the history. */
-export function beginGesture(): void {
-  if (!getState().gesture) setState({ gesture: currentDesign() });
+export function beginGesture(onChart = false): void {
+  if (!getState().gesture) setState({ gesture: currentDesign(), onChart });
 }
 
 export function endGesture(): void {

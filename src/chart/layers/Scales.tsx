@@ -1,4 +1,5 @@
 import { pointRadial } from 'd3-shape';
+import { useId } from 'react';
 import { t } from '../../locales/index.ts';
 import { fixed } from '../../locales/numbers.ts';
 import { textWidth } from '../../ui/tones.ts';
@@ -49,9 +50,25 @@ const RINGS: readonly Ring[] = [
 ];
 
 const FONT_SIZE = 9;
+/** From the middle of a figure down to its baseline. */
+const BASELINE = 3.2;
+
+/** Text in the lower half is turned over, so that none of it is upside down. */
+const isLow = (degrees: number) => Math.sin((degrees * Math.PI) / 180) < -1e-9;
+
+/** A number set along the ring, glyph by glyph. A whole ring is then one text element, which keeps frames cheap. */
+function glyphsOf(text: string, [x, y]: Pixel, degrees: number) {
+  const rotate = (isLow(degrees) ? 270 : 90) - degrees;
+  const [cos, sin] = [Math.cos((rotate * Math.PI) / 180), Math.sin((rotate * Math.PI) / 180)];
+  return [...text].map((letter, k) => {
+    const along = textWidth(text.slice(0, k), FONT_SIZE) - textWidth(text, FONT_SIZE) / 2;
+    return { letter, rotate, x: x + along * cos - BASELINE * sin, y: y + along * sin + BASELINE * cos };
+  });
+}
 
 /** `room` is the least distance between numbers, in pixels. */
 function Scale({ ring, inner, view, room }: { ring: Ring; inner: number; view: Viewport; room: number }) {
+  const id = useId().replace(/\W/g, '');
   const pixelAt = (degrees: number, radius: number): Pixel => {
     const [x, y] = pointRadial(((90 - degrees) * Math.PI) / 180, radius);
     return [view.x + x, view.y + y];
@@ -69,32 +86,29 @@ function Scale({ ring, inner, view, room }: { ring: Ring; inner: number; view: V
   const captionHalf = (textWidth(caption, FONT_SIZE) / 2 / middle) * (180 / Math.PI);
   const clearOfCaption = (degrees: number) =>
     Math.abs(((degrees - ring.captionAt + 900) % 360) - 180) > captionHalf + (14 / middle) * (180 / Math.PI);
-  // Text in the lower half is turned over, so that none of it is upside down.
-  const isLow = (degrees: number) => Math.sin((degrees * Math.PI) / 180) < -1e-9;
-  const written = (text: string, degrees: number, key: string | number) => (
-    <text
-      key={key}
-      transform={`translate(${at(pixelAt(degrees, middle))}) rotate(${((isLow(degrees) ? 270 : 90) - degrees).toFixed(2)})`}
-    >
-      {text}
-    </text>
-  );
-  // The caption is set letter by letter, so that it bends with the ring.
-  const letters = [...caption].map((letter, k) => {
-    const share = (textWidth(caption.slice(0, k), 1) + textWidth(letter, 1) / 2) / textWidth(caption, 1);
-    return written(
-      letter,
-      ring.captionAt + captionHalf * (1 - 2 * share) * (isLow(ring.captionAt) ? -1 : 1),
-      `letter ${k}`,
+  const glyphs = valuesBy(numberStep)
+    .filter((value) => clearOfCaption(ring.angleAt(value)))
+    .flatMap((value) =>
+      glyphsOf(ring.write(value, numberStep), pixelAt(ring.angleAt(value), middle), ring.angleAt(value)),
     );
-  });
+  const list = (key: 'x' | 'y' | 'rotate') => glyphs.map((glyph) => glyph[key].toFixed(1)).join(' ');
+  const turn = isLow(ring.captionAt) ? -1 : 1;
+  const baseline = middle - turn * BASELINE;
+  const [from, to] = [1, -1].map((end) => at(pixelAt(ring.captionAt + end * turn * (captionHalf + 10), baseline)));
   return (
-    <g className="scale">
+    <g className="scale round">
       <path d={circlePath([view.x, view.y], inner + RING_WIDTH) + valuesBy(tickStep).map(tick).join('')} />
-      {valuesBy(numberStep)
-        .filter((value) => clearOfCaption(ring.angleAt(value)))
-        .map((value) => written(ring.write(value, numberStep), ring.angleAt(value), value))}
-      {letters}
+      <text x={list('x')} y={list('y')} rotate={list('rotate')}>
+        {glyphs.map(({ letter }) => letter).join('')}
+      </text>
+      <defs>
+        <path id={id} d={`M${from}A${baseline.toFixed(1)},${baseline.toFixed(1)} 0 0 ${Number(turn > 0)} ${to}`} />
+      </defs>
+      <text className="caption">
+        <textPath href={`#${id}`} startOffset="50%">
+          {caption}
+        </textPath>
+      </text>
     </g>
   );
 }

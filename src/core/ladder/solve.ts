@@ -29,6 +29,7 @@ export interface LadderSolution {
 // Reused, because a drag asks for hundreds of points at each move.
 const state = new Float64Array(5);
 const frequency = new Float64Array(1);
+const out = new Float64Array(CHAIN_STRIDE);
 
 /** Runs the cascade at one frequency and leaves the result in `state`. */
 function run(ohms: Ohms, elements: readonly Element[], frequencyHz: number, reversed: boolean): Complex {
@@ -55,8 +56,8 @@ export function solve({ loadOhms, sourceOhms, elements, frequencyHz }: LadderPro
 /** One element's ABCD matrix, with port 1 toward the source. */
 export function chainOf(element: Element, frequencyHz: number): Chain {
   const definition = definitionOf(element);
-  const out = new Float64Array(CHAIN_STRIDE);
-  ('chain' in definition ? definition.chain : definition.impedance)(element, Float64Array.of(frequencyHz), out);
+  frequency[0] = frequencyHz;
+  ('chain' in definition ? definition.chain : definition.impedance)(element, frequency, out);
   const [first, second, c, d, scale] = [0, 2, 4, 6, 8].map((at) => complex(out[at], out[at + 1]));
   if (!isTwoTerminal(element)) return { a: first, b: second, c, d, scale };
   return element.connection === 'series'

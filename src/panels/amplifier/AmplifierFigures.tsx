@@ -6,7 +6,7 @@ import { band, decibels, fixed, hertz, polarForm, vswr } from '../../locales/num
 import { applyTerminations } from '../../store/amplifier/actions.ts';
 import { amplifierOf, type OperatingPoint } from '../../store/amplifier/derived.ts';
 import { amplifierSweepOf, deviceSamplesOf, weakestOf } from '../../store/amplifier/sweep.ts';
-import { useDesign, useDragging } from '../../store/design.ts';
+import { useDesign, useDragging } from '../../store/shown.ts';
 import { Remark } from '../../ui/controls.tsx';
 import { Figures } from '../../ui/Term.tsx';
 import { OutOfRange } from '../shared/OutOfRange.tsx';

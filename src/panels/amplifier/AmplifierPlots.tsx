@@ -7,7 +7,7 @@ import { Plot } from '../../plots/Plot.tsx';
 import { scrubFrequency } from '../../store/amplifier/actions.ts';
 import { amplifierOf } from '../../store/amplifier/derived.ts';
 import { amplifierSweepOf } from '../../store/amplifier/sweep.ts';
-import { useDesign, useDragging } from '../../store/design.ts';
+import { useDesign, useDragging } from '../../store/shown.ts';
 import { Remark, Segmented } from '../../ui/controls.tsx';
 
 function AmplifierPlotView({ name }: { name: AmplifierPlot }) {

@@ -3,7 +3,7 @@ import type { Plane } from '../../core/amplifier/device.ts';
 import { ohmsOf } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
 import { amplifierOf, PLANES, terminationIn } from '../../store/amplifier/derived.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { useView } from '../../store/view.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { Segmented } from '../../ui/controls.tsx';

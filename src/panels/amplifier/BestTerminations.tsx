@@ -4,7 +4,7 @@ import { t } from '../../locales/index.ts';
 import { decibels, vswr } from '../../locales/numbers.ts';
 import { applyTerminations } from '../../store/amplifier/actions.ts';
 import { amplifierOf } from '../../store/amplifier/derived.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import type { JobResult } from '../../store/jobs/run.ts';
 import { Remark } from '../../ui/controls.tsx';
 import { useJob } from '../shared/useJob.ts';

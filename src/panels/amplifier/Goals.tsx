@@ -4,7 +4,8 @@ import { GOAL_NAMES, goalMargin, type GoalName, type Goals as GoalSet } from '..
 import { t } from '../../locales/index.ts';
 import { fixed } from '../../locales/numbers.ts';
 import { amplifierOf } from '../../store/amplifier/derived.ts';
-import { currentDesign, editSection, useDesign } from '../../store/design.ts';
+import { currentDesign, editSection } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { QuantityField } from '../../ui/QuantityField.tsx';
 import { BestTerminations } from './BestTerminations.tsx';
 

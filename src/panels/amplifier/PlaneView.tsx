@@ -11,7 +11,8 @@ import { impedance, polarForm } from '../../locales/numbers.ts';
 import { aimAt, dragTermination, scrubFrequency, setFollow } from '../../store/amplifier/actions.ts';
 import { figureCircles } from '../../store/amplifier/circles.ts';
 import { amplifierOf, terminationIn } from '../../store/amplifier/derived.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesignStore } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { setView, useView } from '../../store/view.ts';
 import { Check, Remark, Select } from '../../ui/controls.tsx';
 import { Menu } from '../../ui/Menu.tsx';
@@ -30,7 +31,7 @@ function CursorLine() {
 }
 
 export function PlaneChart({ plane }: { plane: Plane }) {
-  const design = useDesign((all) => all);
+  const design = useDesignStore((state) => state.design);
   const view = useView(
     useShallow(({ port, snapped, preview, forbidden, revealed, tangent }) => ({
       port,

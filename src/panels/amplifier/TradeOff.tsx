@@ -7,7 +7,7 @@ import { decibels } from '../../locales/numbers.ts';
 import { Axes, scalesOf } from '../../plots/Axes.tsx';
 import { applyTerminations } from '../../store/amplifier/actions.ts';
 import { amplifierOf } from '../../store/amplifier/derived.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { Remark } from '../../ui/controls.tsx';
 import { useSize, type Size } from '../../ui/size.ts';
 import { useJob } from '../shared/useJob.ts';

@@ -13,7 +13,8 @@ import {
 } from 'lucide-react';
 import { lazy, memo } from 'react';
 import { LANGUAGES, t, type Language } from '../../locales/index.ts';
-import { edit, redo, showWorkspace, undo, useDesign, useDesignStore } from '../../store/design.ts';
+import { edit, redo, showWorkspace, undo, useDesignStore } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { pickFile, useImporting } from '../../store/files/importing.ts';
 import { newDesign } from '../../store/files/switchDesign.ts';
 import { setFrequency } from '../../store/frequency.ts';

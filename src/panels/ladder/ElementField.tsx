@@ -5,7 +5,7 @@ import type { Step } from '../../formats/design/design.ts';
 import { parseLength } from '../../formats/quantity.ts';
 import { t } from '../../locales/index.ts';
 import { cableLength, metersPer } from '../../locales/parts.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { Field, type FieldProps } from '../../ui/Field.tsx';
 import { nudged, QuantityField } from '../../ui/QuantityField.tsx';
 

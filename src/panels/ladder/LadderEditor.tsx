@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { t } from '../../locales/index.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { stepsOf } from '../../store/ladder/walk.ts';
 import type { LadderId } from '../../store/view.ts';
 import { Fold } from '../../ui/Fold.tsx';

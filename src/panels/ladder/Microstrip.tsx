@@ -3,7 +3,8 @@ import { designMicrostrip, type Substrate } from '../../core/ladder/microstrip.t
 import type { Step } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
 import { fixed, steady } from '../../locales/numbers.ts';
-import { editSection, useDesign } from '../../store/design.ts';
+import { editSection } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { Remark } from '../../ui/controls.tsx';
 import { QuantityField } from '../../ui/QuantityField.tsx';
 import { Figures } from '../../ui/Term.tsx';

@@ -4,7 +4,7 @@ import { isTwoTerminal, type Connection, type Element } from '../../core/ladder/
 import { definitionOf } from '../../core/ladder/kinds.ts';
 import { t } from '../../locales/index.ts';
 import { partName } from '../../locales/parts.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { pickFile, useImporting } from '../../store/files/importing.ts';
 import { addPart } from '../../store/ladder/actions.ts';
 import { setView, type LadderId } from '../../store/view.ts';

@@ -3,7 +3,7 @@ import { definitionOf, fieldOf } from '../../core/ladder/kinds.ts';
 import { isDataset, type Step } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
 import { quantity } from '../../locales/numbers.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { realized } from '../../store/ladder/walk.ts';
 import { Check, Select } from '../../ui/controls.tsx';
 import { Fold } from '../../ui/Fold.tsx';

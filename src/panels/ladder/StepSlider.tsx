@@ -4,7 +4,8 @@ import { definitionOf, mainValue, withMainValue } from '../../core/ladder/kinds.
 import { clamp } from '../../core/numeric/search.ts';
 import type { Step } from '../../formats/design/design.ts';
 import { partValue } from '../../locales/parts.ts';
-import { beginGesture, endGesture, useDesign } from '../../store/design.ts';
+import { beginGesture, endGesture } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 
 /** Logarithmic, two decades either side of a reactance equal to Z0; for a cable, the half wave that it ends in. */
 export function StepSlider({

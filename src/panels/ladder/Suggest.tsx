@@ -10,7 +10,7 @@ import { complement, conductanceAtLeast } from '../../core/plane/region.ts';
 import type { Design } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
 import { decibels, fixed, quantity, steady, tidy } from '../../locales/numbers.ts';
-import { useSettledDesign } from '../../store/design.ts';
+import { useSettledDesign } from '../../store/shown.ts';
 import { realized } from '../../store/ladder/walk.ts';
 import { endsOf, walkOf } from '../../store/ladder/walks.ts';
 import { sampleSpan, sweepOf } from '../../store/match/sweep.ts';

@@ -5,7 +5,7 @@ import { linspace } from '../../core/numeric/search.ts';
 import { magnitudeOfVswr } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
 import { tidy } from '../../locales/numbers.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { Sheet } from './Sheet.tsx';
 
 const SIDE = 720;

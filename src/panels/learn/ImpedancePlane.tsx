@@ -5,7 +5,7 @@ import { clamp } from '../../core/numeric/search.ts';
 import { isOpen, ohmsOf, type Ohms } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
 import { tidy } from '../../locales/numbers.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { selectedPointOf } from '../../store/match/selection.ts';
 import { useView } from '../../store/view.ts';
 import type { Size } from '../../ui/size.ts';

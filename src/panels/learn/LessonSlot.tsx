@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 import type { Workspace } from '../../formats/design/design.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 
 const Lesson = lazy(() => import('./Lesson.tsx'));

@@ -2,7 +2,7 @@ import { Pause, Play, X } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { t } from '../../locales/index.ts';
 import { wavelengths } from '../../locales/numbers.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { matchOf } from '../../store/match/derived.ts';
 import { setView, toggled, useView, type View } from '../../store/view.ts';
 import { IconButton, Remark } from '../../ui/controls.tsx';

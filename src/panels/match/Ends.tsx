@@ -1,7 +1,8 @@
 import { ArrowUpDown, ChevronDown } from 'lucide-react';
 import { lazy, useState } from 'react';
 import { t } from '../../locales/index.ts';
-import { editSection, useDesign } from '../../store/design.ts';
+import { editSection } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { changeFileLoad, setLoad, setSource } from '../../store/match/actions.ts';
 import { matchOf } from '../../store/match/derived.ts';
 import { setView } from '../../store/view.ts';

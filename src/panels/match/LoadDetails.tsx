@@ -1,7 +1,7 @@
 import { SPEED_OF_LIGHT } from '../../core/plane/standingWave.ts';
 import type { FileLoad } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { changeFileLoad, setLoadModel } from '../../store/match/actions.ts';
 import { Remark, Select } from '../../ui/controls.tsx';
 import { QuantityField } from '../../ui/QuantityField.tsx';

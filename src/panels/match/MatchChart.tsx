@@ -4,7 +4,8 @@ import { matchScene } from '../../chart/scenes/match.ts';
 import { SmithChart } from '../../chart/SmithChart.tsx';
 import { FIRST_DESIGN } from '../../formats/design/defaults.ts';
 import { t } from '../../locales/index.ts';
-import { editSection, useDesign, useDragging } from '../../store/design.ts';
+import { editSection, useDesignStore } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { dragFrequency } from '../../store/match/actions.ts';
 import { useView } from '../../store/view.ts';
 import { Segmented } from '../../ui/controls.tsx';
@@ -25,7 +26,7 @@ const GridChoice = memo(function GridChoice() {
 });
 
 export function MatchChart() {
-  const design = useDesign((all) => all);
+  const { design, gesture } = useDesignStore();
   const view = useView(
     useShallow(({ selected, snapped, preview, forbidden, revealed, spread, pictures, probe }) => ({
       selected,
@@ -43,7 +44,7 @@ export function MatchChart() {
     <SmithChart
       id="match"
       label={t.chart.name}
-      scene={matchScene(design, useDragging(), view)}
+      scene={matchScene(design, gesture !== undefined, view)}
       onDragFrequency={dragFrequency}
     >
       <GridChoice />

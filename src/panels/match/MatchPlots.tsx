@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { t } from '../../locales/index.ts';
 import { matchPlot, type MatchPlot } from '../../plots/matchPlots.ts';
 import { Plot } from '../../plots/Plot.tsx';
-import { useDesign, useDragging } from '../../store/design.ts';
+import { useDesign, useDragging } from '../../store/shown.ts';
 import { dragFrequency } from '../../store/match/actions.ts';
 import { sweepOf } from '../../store/match/sweep.ts';
 import { useView } from '../../store/view.ts';

@@ -1,7 +1,7 @@
 import { lazy } from 'react';
 import { t } from '../../locales/index.ts';
 import { band } from '../../locales/numbers.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { useView } from '../../store/view.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { Fold } from '../../ui/Fold.tsx';

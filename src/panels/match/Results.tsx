@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 import { t } from '../../locales/index.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { matchOf } from '../../store/match/derived.ts';
 import { selectedPointOf } from '../../store/match/selection.ts';
 import { useView } from '../../store/view.ts';

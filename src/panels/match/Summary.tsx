@@ -1,7 +1,7 @@
 import { returnLossDb } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
 import { band, decibels, steady, tidy, vswr } from '../../locales/numbers.ts';
-import { useDesign, useDragging } from '../../store/design.ts';
+import { useDesign, useDragging } from '../../store/shown.ts';
 import { matchOf } from '../../store/match/derived.ts';
 import { bandFiguresOf, sweepOf } from '../../store/match/sweep.ts';
 import { Figures, Term } from '../../ui/Term.tsx';

@@ -1,6 +1,7 @@
 import { t } from '../../locales/index.ts';
 import { band } from '../../locales/numbers.ts';
-import { editSection, useSettledDesign } from '../../store/design.ts';
+import { editSection } from '../../store/design.ts';
+import { useSettledDesign } from '../../store/shown.ts';
 import { keepGhost } from '../../store/match/actions.ts';
 import { spanOf } from '../../store/match/sweep.ts';
 import { Check } from '../../ui/controls.tsx';

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { abs, plain, type ComplexLike } from '../../core/plane/complex.ts';
 import { isOpen } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { Select } from '../../ui/controls.tsx';
 import { Field, type FieldProps } from '../../ui/Field.tsx';
 import { spoken } from '../../ui/Rich.tsx';

@@ -1,7 +1,7 @@
 import type { Band } from '../../core/network/network.ts';
 import { t } from '../../locales/index.ts';
 import { band, hertz } from '../../locales/numbers.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { frequencyWithin, setFrequency } from '../../store/frequency.ts';
 import { Remark } from '../../ui/controls.tsx';
 

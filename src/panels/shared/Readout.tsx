@@ -3,7 +3,7 @@ import { ohmsOf, type Ohms } from '../../core/plane/impedance.ts';
 import { pointFigures, type PointFigures } from '../../core/plane/pointFigures.ts';
 import { t } from '../../locales/index.ts';
 import * as n from '../../locales/numbers.ts';
-import { useDesign } from '../../store/design.ts';
+import { useDesign } from '../../store/shown.ts';
 import { useView } from '../../store/view.ts';
 import { Term, type TermName } from '../../ui/Term.tsx';
 

@@ -59,7 +59,7 @@ export const amplifierSweepOf = memo((design: Design, dragging: boolean) => {
   const samples = deviceSamplesOf(design);
   if (samples.length < 2) return undefined;
   const { source, load } = amplifierOf(design).sides;
-  const plotted = dragging ? plottedInDrag(samples, 41) : plottedAtRest(samples, 600);
+  const plotted = dragging ? plottedInDrag(samples, 33) : plottedAtRest(samples, 600);
   return {
     points: plotted.map((sample) => ({
       ...sample,

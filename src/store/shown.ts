@@ -1,0 +1,30 @@
+import { create } from 'zustand';
+import type { Design } from '../formats/design/design.ts';
+import { useDesignStore } from './design.ts';
+
+// What the panels show. It is the design itself, except while a chart point is dragged: then the chart takes every
+// move, and the panels, whose text costs more to lay out than the chart does to draw, take about twenty a second.
+
+const PANEL_PERIOD_MS = 45;
+/** When the pointer rests this long, the panels catch up. */
+const REST_MS = 70;
+
+const useShown = create(() => useDesignStore.getState());
+let shownAt = 0;
+let catchUp: ReturnType<typeof setTimeout> | undefined;
+
+function show(): void {
+  shownAt = performance.now();
+  useShown.setState(useDesignStore.getState(), true);
+}
+
+useDesignStore.subscribe(({ gesture, onChart }) => {
+  clearTimeout(catchUp);
+  if (gesture && onChart && performance.now() - shownAt < PANEL_PERIOD_MS) catchUp = setTimeout(show, REST_MS);
+  else show();
+});
+
+export const useDesign = <T>(select: (design: Design) => T): T => useShown((state) => select(state.design));
+export const useDragging = (): boolean => useShown((state) => state.gesture !== undefined);
+/** The design as it was before the present drag, for views too costly to follow one. */
+export const useSettledDesign = (): Design => useShown((state) => state.gesture ?? state.design);
