@@ -84,7 +84,9 @@ for (const seed of (process.env.SEEDS ?? '1939,2026').split(',').map(Number)) {
       },
       async () => {
         const [name, text] = pick([['load.s1p', antennaText()], ['device.s2p', DEVICE], [], [], []]);
-        if (name) await app.openText(name, text).then(() => page.getByText(name).waitFor({ state: 'attached' }));
+        if (!name) return 'nothing';
+        await Promise.all([page.waitForEvent('worker'), app.openText(name, text)]);
+        await expect(page.getByText(`Reading ${name}`)).toHaveCount(0);
         return name;
       },
     ];
