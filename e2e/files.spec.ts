@@ -125,6 +125,40 @@ test.describe('keeping', () => {
     await expect(app.field('Load')).toHaveValue('77 Ω');
   });
 
+  test('undoing back to the design before leaves the later one on the shelf', async ({ app, page }) => {
+    await app.goto();
+    await app.type('Load', '11');
+    await app.press('New');
+    await app.type('Load', '22');
+    const reopen = async (index) => {
+      await app.press('Paste or reopen');
+      await app.press('Recent designs…');
+      await expect(page.locator('.recent')).toHaveCount(2);
+      await page.locator('.recent').nth(index).click();
+    };
+    await reopen(1);
+    await expect(app.field('Load')).toHaveValue('11 Ω');
+    await app.press('Undo');
+    await page.reload();
+    await expect(app.field('Load')).toHaveValue('22 Ω');
+    await reopen(1);
+    await expect(app.field('Load')).toHaveValue('11 Ω');
+  });
+
+  test('if its data cannot be stored, the design that was kept before stays whole', async ({ app, page }) => {
+    await app.goto();
+    await app.type('Load', '11');
+    await page.evaluate(() => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException('', 'QuotaExceededError');
+      };
+    });
+    await app.openText('antenna.s1p', antennaText());
+    await expect(page.getByRole('alert')).toContainText('storage is full or blocked');
+    await page.reload();
+    await expect(app.field('Load')).toHaveValue('11 Ω');
+  });
+
   test('data too big for a link is said to be, and the file is offered', async ({ app, page }) => {
     await app.goto();
     await app.openText('large.s1p', antennaText(20_001));

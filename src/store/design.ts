@@ -3,9 +3,14 @@ import { FIRST_DESIGN } from '../formats/design/defaults.ts';
 import type { Design, Saved, Workspace } from '../formats/design/design.ts';
 import { same } from './memo.ts';
 
-export interface DesignState extends Saved {
-  readonly past: readonly Saved[];
-  readonly future: readonly Saved[];
+interface Moment extends Saved {
+  /** Tells one opened design from the next, through all their edits. */
+  readonly opening: number;
+}
+
+export interface DesignState extends Moment {
+  readonly past: readonly Moment[];
+  readonly future: readonly Moment[];
   /** During a drag, the design as it was when the drag began. */
   readonly gesture?: Design;
   /** The drag is of a point on the chart. */
@@ -18,6 +23,7 @@ const MERGE_WITHIN_MS = 700;
 export const useDesignStore = create<DesignState>(() => ({
   design: FIRST_DESIGN,
   workspace: 'match',
+  opening: 0,
   past: [],
   future: [],
 }));
@@ -26,8 +32,8 @@ const { getState, setState } = useDesignStore;
 export const currentDesign = (): Design => getState().design;
 
 function remember(design: Design) {
-  const { past, workspace } = getState();
-  return { past: [...past.slice(1 - HISTORY_LIMIT), { design, workspace }], future: [] };
+  const { past, workspace, opening } = getState();
+  return { past: [...past.slice(1 - HISTORY_LIMIT), { design, workspace, opening }], future: [] };
 }
 
 let lastNudge: { key?: string; at: number } = { at: 0 };
@@ -41,6 +47,15 @@ export function edit(change: (design: Design) => Design, mergeKey?: string): voi
     mergeKey !== undefined && lastNudge.key === mergeKey && performance.now() - lastNudge.at < MERGE_WITHIN_MS;
   lastNudge = { key: mergeKey, at: performance.now() };
   setState(gesture || merges ? { design } : { design, ...remember(before) });
+}
+
+let openings = 0;
+
+/** Puts another design in place of this one, as one step of the history. */
+export function replaceDesign({ design, workspace }: Saved): void {
+  endGesture();
+  lastNudge = { at: 0 };
+  setState({ ...remember(currentDesign()), design, workspace, opening: ++openings });
 }
 
 type Section = 'chart' | 'match' | 'parts' | 'amplifier';
@@ -84,7 +99,7 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   setState({
     ...entry,
     [from]: state[from].slice(0, -1),
-    [to]: [...state[to], { design: state.design, workspace: state.workspace }],
+    [to]: [...state[to], { design: state.design, workspace: state.workspace, opening: state.opening }],
   });
 }
 

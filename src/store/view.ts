@@ -55,8 +55,6 @@ export interface View {
   };
   /** While a lesson builds its construction, the only groups of the scene that are drawn. */
   readonly revealed?: readonly string[];
-  /** Counts the designs opened, so that panels can drop what belonged to the last one. */
-  readonly opened: number;
 }
 
 export const useView = create<View>(() => ({
@@ -65,7 +63,6 @@ export const useView = create<View>(() => ({
   zoom: {},
   pictures: [],
   held: {},
-  opened: 0,
 }));
 
 export function setView(changes: Partial<View>): void {

@@ -83,6 +83,11 @@ describe('circles', () => {
     expectClose(conjugateMatch(device).gammaSource, pol(0.3, -30));
   });
 
+  test('two negative resistances do not make a VSWR or a gain', () => {
+    const figures = amplifierFigures({ ...device14, s11: c(1.5), s12: c(0) }, c(-1.2), c(0));
+    expect(figures).toMatchObject({ inputVswr: undefined, transducerGainDb: undefined, operatingGainDb: undefined });
+  });
+
   test('the true gain lies within the unilateral error bounds', () => {
     fc.assert(
       fc.property(anyDevice, (device) => {

@@ -72,8 +72,8 @@ export function amplifierFigures(device: Device, gammaSource: ComplexLike, gamma
     availableGainDb: gainDb(abs2(s21) * fromSource, abs2(input) * absorbed(gammaOut)),
     operatingGainDb: gainDb(abs2(s21) * intoLoad, abs2(output) * absorbed(gammaIn)),
     noiseFigureDb: noiseFigureDb(device, gammaSource),
-    inputVswr: vswrOf(mismatchBetween(gammaIn, gammaSource)),
-    outputVswr: vswrOf(mismatchBetween(gammaOut, gammaLoad)),
+    inputVswr: fromSource < 0 ? undefined : vswrOf(mismatchBetween(gammaIn, gammaSource)),
+    outputVswr: intoLoad < 0 ? undefined : vswrOf(mismatchBetween(gammaOut, gammaLoad)),
   };
 }
 

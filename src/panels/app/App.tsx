@@ -25,12 +25,12 @@ function onFileChosen({ target }: ChangeEvent<HTMLInputElement>) {
 function Page() {
   const workspace = useDesignStore((state) => state.workspace);
   const page = useView((state) => state.page);
-  const opened = useView((state) => state.opened);
+  const opening = useDesignStore((state) => state.opening);
   if (page !== 'workbench') return <Boundary>{page === 'report' ? <Report /> : <BlankChart />}</Boundary>;
   return (
     <div className="app">
       <Header />
-      <Boundary key={`${workspace} ${opened}`}>
+      <Boundary key={`${workspace} ${opening}`}>
         {workspace === 'match' ? <MatchWorkspace /> : <AmplifierWorkspace />}
       </Boundary>
     </div>

@@ -1,4 +1,4 @@
-import type { Saved } from '../../formats/design/design.ts';
+import type { Dataset, Saved } from '../../formats/design/design.ts';
 import { outlineOf } from '../../formats/design/document.ts';
 import { t } from '../../locales/index.ts';
 import { useDesignStore } from '../design.ts';
@@ -6,37 +6,48 @@ import { notify } from '../notices.ts';
 import { saveDesignFile } from './download.ts';
 import { listSlots, writeDatasets, writeSlot, type Slot } from './shelf.ts';
 
-// A tab writes only to a slot whose lock it holds, so two tabs never overwrite each other. Opening another design
-// starts a new slot and leaves the old one on the shelf.
+// A tab writes only to slots whose locks it holds, so two tabs never overwrite each other. Each design that it opens
+// has a slot of its own, so undoing back to the one before overwrites neither.
+
+/** Where one opened design is kept. */
+interface Keeping {
+  readonly slotId: string;
+  /** The ids of the datasets known to be stored, joined. */
+  storedData: string;
+  /** An outline waits for its data, so that a crash never leaves a design without it. */
+  waiting?: Slot;
+}
 
 const TAB_KEY = 'volpert.slot';
-let own: { id: string; release: () => void } | undefined;
-let storedData = '';
+const keepings = new Map<number, Keeping>();
 let failing = false;
 let paused = false;
 
-/** Takes a slot's lock for as long as this tab uses the slot. False if another tab has it. */
-export function claimSlot(id: string): Promise<boolean> {
+/** Takes a slot's lock for as long as the page lives. False if another tab has it. */
+function lock(slotId: string): Promise<boolean> {
   return new Promise((resolve) => {
-    if (!navigator.locks) return resolve(false);
-    const hold = (lock: Lock | null) => {
-      resolve(lock !== null);
-      return lock && new Promise<void>((release) => (own = { id, release }));
+    const hold = (granted: Lock | null) => {
+      resolve(granted !== null);
+      return granted && new Promise(() => {});
     };
-    navigator.locks.request(`volpert.${id}`, { ifAvailable: true }, hold).catch(() => resolve(false));
+    if (navigator.locks)
+      navigator.locks.request(`volpert.${slotId}`, { ifAvailable: true }, hold).catch(() => resolve(false));
+    else resolve(false);
   });
 }
 
-export function leaveSlot(): void {
-  own?.release();
-  own = undefined;
-  storedData = '';
+/** Makes a slot the home of the design just opened from it. If another tab has it, edits will go to a copy. */
+export async function adoptSlot({ id, datasets }: Slot): Promise<void> {
+  const { opening } = useDesignStore.getState();
+  sessionStorage.setItem(TAB_KEY, id);
+  const ours = [...keepings.values()].some(({ slotId }) => slotId === id) || (await lock(id));
+  if (ours && !keepings.has(opening)) keepings.set(opening, { slotId: id, storedData: datasets.join() });
 }
+
+export const ownSlotId = (): string | undefined => keepings.get(useDesignStore.getState().opening)?.slotId;
 
 /** Whether a reload would bring the design back. */
 export const isKept = (): boolean => !failing;
-
-export const ownSlotId = (): string | undefined => own?.id;
 
 /** The design that this tab had before a reload, or else the one saved last. */
 export function lastSlot(): Slot | undefined {
@@ -44,20 +55,23 @@ export function lastSlot(): Slot | undefined {
   return slots.find(({ id }) => id === sessionStorage.getItem(TAB_KEY)) ?? slots[0];
 }
 
-export const rememberSlot = (id: string): void => sessionStorage.setItem(TAB_KEY, id);
-
 export function reportStorageFailure(): void {
   if (!failing)
     notify({ text: t.files.storageFailed, error: true, action: { label: t.files.saveFile, run: saveDesignFile } });
   failing = true;
 }
 
-function newSlot(): string {
-  const id = `${Date.now().toString(36)}${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`;
-  const slot = (own = { id, release: () => {} });
-  const hold = () => (own === slot ? new Promise<void>((release) => (slot.release = release)) : undefined);
-  navigator.locks?.request(`volpert.${id}`, hold).catch(() => {});
-  return id;
+function keepingOf(opening: number): Keeping {
+  let keeping = keepings.get(opening);
+  if (!keeping) {
+    keeping = {
+      slotId: Date.now().toString(36) + crypto.getRandomValues(new Uint32Array(1))[0].toString(36),
+      storedData: '',
+    };
+    keepings.set(opening, keeping);
+    void lock(keeping.slotId);
+  }
+  return keeping;
 }
 
 function titleOf({ design, workspace }: Saved): string {
@@ -65,33 +79,46 @@ function titleOf({ design, workspace }: Saved): string {
   return design.name || ('data' in subject ? subject.data.name : '');
 }
 
-export function saveNow(): void {
-  const state = useDesignStore.getState();
-  const { outline, datasets } = outlineOf(state);
-  const ids = datasets.map(({ id }) => id);
+function write(keeping: Keeping, slot: Slot): void {
+  keeping.waiting = undefined;
+  keeping.storedData = slot.datasets.join();
   try {
-    const id = own?.id ?? newSlot();
-    writeSlot({ id, savedAt: Date.now(), title: titleOf(state), datasets: ids, outline });
-    rememberSlot(id);
-    if (ids.length > 0 && ids.join() !== storedData) {
-      storeData(writeDatasets(datasets));
-    } else if (storedData === ids.join()) failing = false;
-    storedData = ids.join();
+    writeSlot(slot);
+    if (slot.id === ownSlotId()) sessionStorage.setItem(TAB_KEY, slot.id);
+    failing = false;
   } catch {
     reportStorageFailure();
   }
 }
 
-/** Data takes a moment to write. If the page is closed in that moment, the browser asks first. */
-function storeData(writing: Promise<void>): void {
+/** Data takes a moment to store. If the page is closed in that moment, the browser asks first. */
+async function writeWithData(keeping: Keeping, slot: Slot, datasets: readonly Dataset[]): Promise<void> {
   const warn = (event: Event) => event.preventDefault();
+  keeping.waiting = slot;
   addEventListener('beforeunload', warn);
-  writing
-    .catch(() => {
-      storedData = '';
-      reportStorageFailure();
-    })
-    .finally(() => removeEventListener('beforeunload', warn));
+  try {
+    await writeDatasets(datasets);
+    if (keeping.waiting === slot) write(keeping, slot);
+  } catch {
+    reportStorageFailure();
+  } finally {
+    removeEventListener('beforeunload', warn);
+  }
+}
+
+export function saveNow(): void {
+  const state = useDesignStore.getState();
+  const { outline, datasets } = outlineOf(state);
+  const keeping = keepingOf(state.opening);
+  const slot = {
+    id: keeping.slotId,
+    savedAt: Date.now(),
+    title: titleOf(state),
+    datasets: datasets.map(({ id }) => id),
+    outline,
+  };
+  if (datasets.length === 0 || slot.datasets.join() === keeping.storedData) write(keeping, slot);
+  else void writeWithData(keeping, slot, datasets);
 }
 
 /** Runs a change that must not be saved, such as showing a design that is on the shelf already. */
@@ -108,7 +135,7 @@ export function withoutSaving(change: () => void): void {
 export function startAutosave(): void {
   useDesignStore.subscribe((state, before) => {
     const edited = state.design !== (before.gesture ?? before.design);
-    if (paused || state.gesture || !(edited || (own && state.workspace !== before.workspace))) return;
+    if (paused || state.gesture || !(edited || (ownSlotId() && state.workspace !== before.workspace))) return;
     // From the first edit on, a reload must bring back the edited design and not the example or file in the address.
     if (edited && location.hash) history.replaceState(null, '', location.pathname + location.search);
     saveNow();

@@ -12,9 +12,9 @@ async function followAddress(): Promise<void> {
   try {
     if (packed !== null) {
       const { unpackLink } = await import('../../formats/design/link.ts');
-      const hadWork = useDesignStore.getState().past.length > 0;
+      const { opening, past } = useDesignStore.getState();
       switchDesign(unpackLink(packed), { save: true });
-      if (hadWork) notify({ text: t.files.previousKept });
+      if (opening > 0 || past.length > 0) notify({ text: t.files.previousKept });
     } else if (example !== null) {
       (await import('./openExample.ts')).openExample(example);
     } else if (served !== null) {
@@ -36,15 +36,13 @@ export async function startUp(): Promise<void> {
     reportStorageFailure();
   }
   history.replaceState(null, '', address);
+  // Undo leads from a link or an example back to the user's own design, if there is one, and no further.
+  const restored = useDesignStore.getState().opening > 0;
+  useDesignStore.setState({ past: [] });
   startAutosave();
   addEventListener('hashchange', followAddress);
-  if (!location.hash) return useDesignStore.setState({ past: [] });
-  // Undo leads from a link or an example back to the user's own design, and no further.
-  const { design, workspace, past } = useDesignStore.getState();
-  const opening = followAddress();
+  const following = followAddress();
   // A served file may be large, and its progress needs the page.
-  if (!location.hash.startsWith('#open=')) await opening;
-  useDesignStore.setState((state) => ({
-    past: past.length > 0 && state.design !== design ? [{ design, workspace }] : [],
-  }));
+  if (!location.hash.startsWith('#open=')) await following;
+  if (!restored) useDesignStore.setState({ past: [] });
 }

@@ -2,22 +2,17 @@ import { EMPTY_DESIGN } from '../../formats/design/defaults.ts';
 import type { Saved } from '../../formats/design/design.ts';
 import { RestoreError } from '../../formats/design/restoreError.ts';
 import { t } from '../../locales/index.ts';
-import { edit, showWorkspace, useDesignStore } from '../design.ts';
+import { replaceDesign, useDesignStore } from '../design.ts';
 import { notify } from '../notices.ts';
-import { setView, useView } from '../view.ts';
-import { claimSlot, leaveSlot, ownSlotId, rememberSlot, saveNow, withoutSaving } from './autosave.ts';
+import { setView } from '../view.ts';
+import { adoptSlot, ownSlotId, saveNow, withoutSaving } from './autosave.ts';
 import { download } from './download.ts';
 import { readSlot, type Slot } from './shelf.ts';
 
 /** Shows another design. The one before stays on the shelf, and Undo brings it back too. */
-export function switchDesign({ design, workspace }: Saved, { save }: { save: boolean }): void {
-  leaveSlot();
-  withoutSaving(() => {
-    edit(() => design);
-    showWorkspace(workspace);
-  });
-  const opened = useView.getState().opened + 1;
-  setView({ opened, page: 'workbench', selected: undefined, port: undefined, held: {}, revealed: undefined, zoom: {} });
+export function switchDesign(saved: Saved, { save }: { save: boolean }): void {
+  withoutSaving(() => replaceDesign(saved));
+  setView({ page: 'workbench', selected: undefined, port: undefined, held: {}, revealed: undefined, zoom: {} });
   if (!save) return;
   history.replaceState(null, '', location.pathname + location.search);
   saveNow();
@@ -37,8 +32,7 @@ export async function openSlot(slot: Slot): Promise<void> {
   try {
     switchDesign(await readSlot(slot), { save: false });
     history.replaceState(null, '', location.pathname + location.search);
-    await claimSlot(slot.id);
-    rememberSlot(slot.id);
+    await adoptSlot(slot);
   } catch (error) {
     const action = {
       label: t.files.takeCopy,
