@@ -48,9 +48,9 @@ const PREFIXES: Record<string, number> = {
 const tidy = (text: string) =>
   text
     .replace(/[\u2010-\u2015\u2212]/g, '-')
-    // "868 000 000" is one number. "25 100" may be two, so its gap is kept as a mark that no parser takes.
+    // "868 000 000" is one number. "25 100" and "25, 100" may be two, so the gap is kept as a mark that no parser takes.
     .replace(/\d(\s\d{3}){2,}\b/g, (digits) => digits.replace(/\s/g, ''))
-    .replace(/(\d)\s+(?=[\d.])/g, '$1?')
+    .replace(/(\d),?\s+(?=[\d.])/g, '$1?')
     .replace(/\s/g, '')
     .replace(/,/g, '.');
 
@@ -96,14 +96,17 @@ function valueOf({ digits, exponent }: Scaled, shift = 0): number | undefined {
 export const engineeringExponent = (value: number): number =>
   value === 0 || !Number.isFinite(value) ? 0 : 3 * Math.floor(Math.log10(Math.abs(value)) / 3 + 1e-12);
 
+const USUAL_EXPONENT: Partial<Record<Unit, number>> = { henries: -9, farads: -12, hertz: 6, seconds: -9, meters: -3 };
+
+const IMPERIAL_METERS: Record<string, number> = { mil: 25.4e-6, in: 0.0254, '"': 0.0254, ft: 0.3048 };
+
 /** The same, but as part catalogues write them: 0.4 pF and 0.8 nH, not 400 fF and 800 pH. */
 export function shownExponent(value: number, unit: Unit): number {
   const smallest = unit === 'farads' ? -12 : unit === 'henries' ? -9 : -Infinity;
+  if (value === 0) return unit === 'meters' ? 0 : (USUAL_EXPONENT[unit] ?? 0);
   const exponent = engineeringExponent(value);
   return exponent < smallest && Math.abs(value) >= 10 ** (smallest - 2) ? smallest : exponent;
 }
-
-const USUAL_EXPONENT: Partial<Record<Unit, number>> = { henries: -9, farads: -12, hertz: 6, seconds: -9, meters: -3 };
 
 /**
  * A number with an optional prefix and unit. A bare number in an L, C, frequency, delay or length field keeps the
@@ -116,15 +119,23 @@ export function parseQuantity(text: string, unit: Unit, shown?: number): number 
     const level = parseQuantity(dbm[1], 'db');
     return level === undefined || Math.abs(level) > 200 ? undefined : 10 ** (level / 10 - 3);
   }
-  const mils = unit === 'meters' && /^(.*)mils?$/i.exec(tidied);
-  if (mils) return Number(mils[1]) * 25.4e-6 || undefined;
+  const other = (unit === 'meters' ? /^(.*)(mil|in|ft|")s?$/i : unit === 'number' ? /^(.*)(%)$/ : undefined)?.exec(
+    tidied,
+  );
+  if (other) {
+    const count = parseQuantity(other[1], 'db');
+    return count && count * (IMPERIAL_METERS[other[2].toLowerCase()] ?? 0.01);
+  }
   const bare = tidied.replace(UNITS[unit], '');
   const number = scaled(bare, unit);
   const value = number && valueOf(number);
   const usual = USUAL_EXPONENT[unit];
   if (!number || value === undefined || number.explicit || bare !== tidied || usual === undefined) return value;
   const inBaseUnits = unit === 'hertz' ? Math.abs(value) >= 1e5 : unit !== 'meters' && Math.abs(value) < 1e-4;
-  return inBaseUnits ? value : valueOf(number, shown ? shownExponent(shown, unit) : usual);
+  if (inBaseUnits) return value;
+  const exponent = shown === undefined ? usual : shownExponent(shown, unit);
+  // 868 typed over 2.4 GHz means megahertz.
+  return valueOf(number, unit === 'hertz' && exponent === 9 && value > 120 ? 6 : exponent);
 }
 
 export type LengthUnit = 'wavelengths' | 'degrees' | 'meters';
@@ -135,7 +146,7 @@ export function parseLength(text: string, shown: { value: number; unit: LengthUn
   const tidied = tidy(text).replace(/lambda|wl$|l$/i, (word, at: number, all: string) =>
     /mil$/i.test(all) && at > 0 ? word : 'λ',
   );
-  const fraction = /^(\d*)λ\/([1-9]\d*)$/.exec(tidied);
+  const fraction = /^(\d*)λ\/([1-9]\d*)$/.exec(tidied) ?? /^(\d+)\/([1-9]\d*)λ$/.exec(tidied);
   if (fraction) return { value: Number(fraction[1] || 1) / Number(fraction[2]), unit: 'wavelengths' as const };
   const [, number, suffix] = /^(.*?)(λ|°|º|deg|град)?$/i.exec(tidied) ?? [];
   const unit: LengthUnit = suffix
@@ -151,7 +162,7 @@ export function parseLength(text: string, shown: { value: number; unit: LengthUn
 
 /** A size and an angle in degrees: `0.8∠-140`, `0.8<-140°`, `-3 dB @ 20`. With no angle, it is 0. */
 export function parsePolar(text: string): { size: number; degrees: number; inDb: boolean } | undefined {
-  const [, first = '', second = '0'] = /^([^∠<@]+)(?:[∠<@](.+?)(?:°|º|deg|град)?)?$/i.exec(tidy(text)) ?? [];
+  const [, first = '', second = '0'] = /^([^∠<@/]+)(?:[∠<@/](.+?)(?:°|º|deg|град)?)?$/i.exec(tidy(text)) ?? [];
   const inDb = UNITS.db.test(first);
   const [size, degrees] = [parseQuantity(first, inDb ? 'db' : 'number'), parseQuantity(second, 'db')];
   return size === undefined || degrees === undefined ? undefined : { size, degrees, inDb };
@@ -174,7 +185,7 @@ function parseRectangular(text: string, unit: Unit): ComplexLike | undefined {
 export function parseComplex(text: string, unit: 'ohms' | 'siemens' | 'number'): ComplexLike | undefined {
   const tidied = tidy(text).replace(/[()]/g, '');
   if (unit !== 'number' && /^(∞|inf|infinity)$/i.test(tidied.replace(UNITS[unit], ''))) return OPEN;
-  if (/[∠<@]/.test(tidied)) {
+  if (/[∠<@]/.test(tidied) || (unit === 'number' && tidied.includes('/'))) {
     const withoutUnit = unit === 'number' ? tidied : tidied.replace(/(Ω|ohms?|Ом|S|См)/i, '');
     const found = parsePolar(withoutUnit);
     if (!found || (found.size < 0 && !found.inDb) || (found.inDb && Math.abs(found.size) > 400)) return undefined;
@@ -199,11 +210,16 @@ export function splitList(text: string): string[] {
   return items.map((item) => item.trim().replace(/,$/, '')).filter(Boolean);
 }
 
-/** `863-870 MHz`, `900M to 1.1G` or a single frequency. The upper edge's unit serves a bare lower edge too. */
+/** `863-870 MHz`, `900M to 1.1G`, `868±5 MHz` or a single frequency. The upper edge's unit serves a bare lower edge too. */
 export function parseBand(text: string, shownHz: number): [number, number] | undefined {
-  const [first, second = first, ...more] = text.split(/(?<![eE])\s*(?:[-\u2010-\u2015\u2212…]|\.{2,}|\bto\b|до)\s*/);
-  const high = parseQuantity(second, 'hertz', shownHz);
+  const [first, second = first, ...more] = text.split(
+    /(?<![eE])\s*(?:\+\/-|[-\u2010-\u2015\u2212…±]|\.{2,}|\bto\b|до)\s*/,
+  );
   const suffix = /^[\d.,\s]+$/.test(first) ? (/\p{L}+$/u.exec(second.trim())?.[0] ?? '') : '';
-  const low = parseQuantity(first + suffix, 'hertz', shownHz);
-  return more.length === 0 && low && high && low > 0 && low <= high ? [low, high] : undefined;
+  const from = parseQuantity(first + suffix, 'hertz', shownHz);
+  const around = /±|\+\/-/.test(text);
+  const to = parseQuantity(second, 'hertz', around ? from : shownHz);
+  if (more.length > 0 || !from || !to) return undefined;
+  const [low, high] = around ? [from - to, from + to] : [from, to];
+  return low > 0 && low <= high ? [low, high] : undefined;
 }

@@ -181,6 +181,11 @@ describe('real parts', () => {
     expect(better).toBeGreaterThan(0);
   });
 
+  test('rounding a ladder that does not match leaves its values near what they were', () => {
+    const [{ farads }, { henries }] = standardize(problem, ladder(50e-12, 1e-9), [0, 1], 'E24').best.elements;
+    expect(Math.max(Math.abs(Math.log2(farads / 50e-12)), Math.abs(Math.log2(henries / 1e-9)))).toBeLessThanOrEqual(1);
+  });
+
   test('a stock list is the only source of values', () => {
     const stock = { capacitor: [10e-12, 4.7e-12, 1e-12], inductor: [18e-9, 100e-9], resistor: [] };
     expect(standardize(problem, ladder(4.392e-12, 19.49e-9), [0, 1], stock).best.elements).toEqual(

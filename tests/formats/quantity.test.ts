@@ -35,6 +35,8 @@ test.each([
   ['1.6mm', 'meters', 0.0016],
   ['2 m', 'meters', 2],
   ['5 см', 'meters', 0.05],
+  ['66%', 'number', 0.66],
+  ['2 in', 'meters', 0.0508],
   ['1.5:1', 'number', 1.5],
 ])('%s in %s', (text, unit, value) => expect(parseQuantity(text, unit)).toBe(value));
 
@@ -43,6 +45,8 @@ test('a bare number keeps the prefix that is shown', () => {
   expect(parseQuantity('5.8', 'hertz', 2.4e9)).toBe(5.8e9);
   expect(parseQuantity('22', 'henries', 1.9e-8)).toBe(22e-9);
   expect(parseQuantity('0.6', 'farads', 4e-13)).toBe(6e-13);
+  expect(parseQuantity('868', 'hertz', 2.4e9)).toBe(868e6);
+  expect(parseQuantity('2', 'meters', 0)).toBe(2);
   expect(parseQuantity('220', 'ohms', 4700)).toBe(220);
 });
 
@@ -64,16 +68,22 @@ test.each([
   ['0.02', 'siemens', c(0.02)],
   ['0.8∠-140', 'number', pol(0.8, -140)],
   ['0.8<-140°', 'number', pol(0.8, -140)],
+  ['0.8/-140', 'number', pol(0.8, -140)],
   ['-20 dB @ 90', 'number', c(0, 0.1)],
   ['100 Ω∠60°', 'ohms', pol(100, 60)],
 ])('%s in %s', (text, unit, value) => expectClose(parseComplex(text, unit), value, 1e-12));
 
-test.each(['', 'j+j', '1+2', '25+', '1+2j+3', '-1∠20', '1∠', 'fifty', '25 100'])('“%s” is no impedance', (text) => {
-  expect(parseComplex(text, 'ohms')).toBeUndefined();
-});
+test.each(['', 'j+j', '1+2', '25+', '1+2j+3', '-1∠20', '1∠', 'fifty', '25 100', '25, 100'])(
+  '“%s” is no impedance',
+  (text) => {
+    expect(parseComplex(text, 'ohms')).toBeUndefined();
+  },
+);
 
 test.each([
   ['0.18λ', 0.18, 'wavelengths'],
+  ['1/4λ', 0.25, 'wavelengths'],
+  ['10 ft', 3.048, 'meters'],
   ['3λ/8', 0.375, 'wavelengths'],
   ['0.25 lambda', 0.25, 'wavelengths'],
   ['90°', 90, 'degrees'],
@@ -92,7 +102,7 @@ test('lists and commas', () => {
 });
 
 test('bands', () => {
-  for (const text of ['863-870 MHz', '863 – 870', '863M to 0.87G', '8.63e8..8.7e+8', '863…870 МГц']) {
+  for (const text of ['863-870 MHz', '863 – 870', '866.5±3.5 MHz', '863M to 0.87G', '8.63e8..8.7e+8', '863…870 МГц']) {
     expect(parseBand(text, 5e8)).toEqual([863e6, 870e6]);
   }
   expect(parseBand('2.4-2.48 GHz', 5e8)).toEqual([2.4e9, 2.48e9]);

@@ -8,7 +8,11 @@ function choicesFor(element: Element, supply: Series | Stock): number[] {
   const value = mainValue(element);
   const kind = STOCK_KINDS.find((candidate) => candidate === element.kind);
   if (!kind || !value) return [];
-  return typeof supply === 'string' ? seriesAround(supply, value) : supply[kind].toSorted((a, b) => a - b);
+  const all = typeof supply === 'string' ? seriesAround(supply, value) : supply[kind].toSorted((a, b) => a - b);
+  // Rounding is not redesigning: besides its two neighbours, a part may move by a factor of two at most.
+  return all.filter(
+    (choice, k) => Math.abs(Math.log2(choice / value)) <= 1 || !(all[k + 1] <= value || all[k - 1] >= value),
+  );
 }
 
 const COMBINATIONS_PER_ROUND = 20_000;

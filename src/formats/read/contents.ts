@@ -10,9 +10,16 @@ export const CONTENTS = {
 };
 export type Content = keyof typeof CONTENTS;
 
-/** 'RL' is a positive return loss in dB, and 'SWR' a VSWR, each with an angle. */
-export type ColumnFormat = PairFormat | 'RL' | 'SWR';
-export const COLUMN_FORMATS: readonly ColumnFormat[] = ['RI', 'MA', 'DB', 'RL', 'SWR'];
+/** 'RL' is a positive return loss in dB, and 'SWR' a VSWR, each with an angle. 'RP' is a parallel R and X. */
+export type ColumnFormat = PairFormat | 'RL' | 'SWR' | 'RP';
+export const PAIR_FORMATS: readonly ColumnFormat[] = ['RI', 'MA', 'DB'];
+export const FORMATS_OF: Record<Content, readonly ColumnFormat[]> = {
+  S: [...PAIR_FORMATS, 'RL', 'SWR'],
+  Z: ['RI', 'MA', 'RP'],
+  Y: ['RI', 'MA'],
+  twoPort: PAIR_FORMATS,
+  noise: PAIR_FORMATS,
+};
 
 /** How to read a table. */
 export interface Layout {
@@ -23,6 +30,9 @@ export interface Layout {
   readonly columns: readonly number[];
   /** One for each pair. */
   readonly formats: readonly ColumnFormat[];
+  /** What each of `columns` is multiplied by, such as 1000 for kΩ; 1 if left out. */
+  readonly scales: readonly number[];
+  readonly decimalComma: boolean;
   readonly radians: boolean;
   readonly referenceOhms: number;
   readonly rnNormalized: boolean;

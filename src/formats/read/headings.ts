@@ -7,13 +7,15 @@ const PARTS = {
   nfMin: /f_? ?min|f_?opt\b|^nf/,
   rn: /^r_?n/,
   gain: /^(g_?a|g_?max|msg|mag\/msg|k)\b(?!.*opt)/,
-  parallel: /^[rxcl]_?p\b|parall/,
+  parallelR: /^r_?p\b|(^r|resist).*parall|parall.*(\br\b|resist)/,
+  parallelX: /^x_?p\b|(^x|react).*parall|parall.*(\bx\b|react)/,
+  parallel: /^[cl]_?p\b|parall/,
   swr: /swr|ксв/,
   angle: /pha?s|\bph\b|ang|\bdeg|arg|°|theta|θ|phi|\brad\b|∠|фаз|угол/,
   returnLoss: /return.?loss|^rl\b/,
   db: /db|log.?mag|дб/,
-  re: /real|\bre(\b|[_szy])|_re\b|^r_?s?\b|resist|действ/,
-  im: /imag|\bim(\b|[_szy])|_im\b|^j?x_?s?\b|react|мним/,
+  re: /real|\bre(\b|[_szy])|_re\b|^(r_?s?|g)\b|resist|conduct|действ/,
+  im: /imag|\bim(\b|[_szy])|_im\b|^j?(x_?s?|b)\b|react|suscept|мним/,
   magnitude: /mag|\|.*\||abs|rho|ampl|\blin|модул/,
 };
 
@@ -34,6 +36,7 @@ function classify(text: string): Heading {
   const part = (Object.keys(PARTS) as Part[]).find((key) => PARTS[key].test(name));
   const ports = /s[\s_([]{0,2}([1-9])[,_ ]?([1-9])/.exec(name);
   if (ports) return { text, part, of: `S${ports[1]}${ports[2]}` };
+  if (/^j?[gb]\b|conduct|suscept/.test(name)) return { text, part, of: 'Y' };
   if (/opt|γ_?o/.test(name)) return { text, part, of: 'opt' };
   if (
     /(\b|re|im|mag|_)z(in|11|s|l|re|im|mag|real|imag)?(\b|_)|imped|ohm|ω|\bом|^(r|j?x)_?s?\b|resist|react|^theta/.test(
@@ -73,7 +76,7 @@ export function headingsOf(table: Table): Heading[] | undefined {
   const rows = table.headings.slice(-4).map(attachUnits).filter(fits).slice(-2);
   if (rows.length === 0) return undefined;
   const isUnits = (row: readonly string[]) =>
-    row.every((cell) => /^\W*([kmg]?hz|db|deg|rad|ohms?|Ω|°|mag|ang|re|im|)\W*$/i.test(cell));
+    row.every((cell) => /^\W*([kmg]?hz|db|deg|rad|[km]?ohms?|[km]?Ω|[muµ]?s|mu|°|mag|ang|re|im|)\W*$/i.test(cell));
   const used = rows.length === 2 && isUnits(rows[1]) ? rows : rows.slice(-1);
   return Array.from({ length: table.width }, (_, k) =>
     classify(
@@ -89,4 +92,14 @@ export function frequencyUnitIn(text: string): FrequencyUnit | undefined {
   const found = /(?<![a-zа-я])(?:([kmgt]?)hz|([кмг]?)гц)(?![a-zа-я])/.exec(text.toLowerCase());
   const units: Record<string, FrequencyUnit> = { k: 'kHz', m: 'MHz', g: 'GHz', t: 'THz', к: 'kHz', м: 'MHz', г: 'GHz' };
   return found ? (units[found[1] ?? found[2]] ?? 'Hz') : undefined;
+}
+
+/** The factor that a heading's unit calls for: kΩ, mS, an analyser's mU, per cent, or a value normalised to Z0. */
+export function scaleIn({ text, of, part }: Heading, referenceOhms: number): number {
+  if (part === 'angle' || part === 'db' || part === 'returnLoss' || part === 'nfMin') return 1;
+  const prefix = /(?<!\p{L})([kKMmuµμкМм]|мк)(?:[ΩΩ]|[oO]hms?|OHMS?|Ом|S|См|U)(?![\p{L}\d])/u.exec(text)?.[1];
+  if (prefix) return /^[kKк]/.test(prefix) ? 1e3 : /^[MМ]/.test(prefix) ? 1e6 : /^[mм]$/.test(prefix) ? 1e-3 : 1e-6;
+  if (text.includes('%')) return 0.01;
+  const normalized = /norm|[/*·] ?([zy]_?[0o]|50|75)\b/i.test(text);
+  return !normalized || part === 'rn' ? 1 : of === 'Z' ? referenceOhms : of === 'Y' ? 1 / referenceOhms : 1;
 }

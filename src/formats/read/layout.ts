@@ -1,76 +1,9 @@
 import type { FrequencyUnit } from './assemble.ts';
-import { CONTENTS, type ColumnFormat, type Layout } from './contents.ts';
-import { frequencyUnitIn, headingsOf, type Heading, type Part } from './headings.ts';
-import { note, refuse, type Note } from './notes.ts';
+import { columnOf, guessedColumns, namedColumns } from './columns.ts';
+import { CONTENTS, type Layout } from './contents.ts';
+import { frequencyUnitIn, headingsOf, scaleIn, type Heading, type Part } from './headings.ts';
+import { excerpt, note, refuse, type Note } from './notes.ts';
 import type { Table } from './scanTable.ts';
-
-type Columns = Pick<Layout, 'content' | 'columns' | 'formats'>;
-
-const columnOf = ({ cells, width, lines }: Table, column: number) =>
-  Array.from(lines, (_, row) => cells[row * width + column]).filter((value) => !Number.isNaN(value));
-
-const PAIRS: readonly [ColumnFormat, Part, Part][] = [
-  ['RI', 're', 'im'],
-  ['MA', 'magnitude', 'angle'],
-  ['DB', 'db', 'angle'],
-  ['RL', 'returnLoss', 'angle'],
-  ['SWR', 'swr', 'angle'],
-];
-
-function namedColumns(table: Table, headings: readonly Heading[]): Columns | undefined {
-  const find = (part: Part, ...owners: (string | undefined)[]) =>
-    headings.findIndex((heading) => heading.part === part && (owners.length === 0 || owners.includes(heading.of)));
-  const pair = (formats: readonly ColumnFormat[], ...owners: (string | undefined)[]) =>
-    PAIRS.filter(([format]) => formats.includes(format))
-      .map(([format, first, second]) => ({
-        formats: [format],
-        columns: [find(first, ...owners), find(second, ...owners)],
-      }))
-      .find(({ columns }) => !columns.includes(-1));
-  const plain: ColumnFormat[] = ['RI', 'MA', 'DB'];
-
-  const optimum = pair(plain, 'opt', undefined);
-  if (optimum && find('nfMin') >= 0 && find('rn') >= 0) {
-    return { content: 'noise', formats: optimum.formats, columns: [find('nfMin'), ...optimum.columns, find('rn')] };
-  }
-  const all = ['S11', 'S21', 'S12', 'S22'].flatMap((name) => pair(plain, name) ?? []);
-  if (all.length === 4) {
-    return {
-      content: 'twoPort',
-      columns: all.flatMap((one) => one.columns),
-      formats: all.flatMap((one) => one.formats),
-    };
-  }
-  const reflection = pair(plain, 'S11') ?? pair(plain, 'S11', undefined) ?? pair(plain, 'S22');
-  const loss = pair(['RL', 'SWR'], 'S11', undefined);
-  const impedance = pair(['RI'], 'Z') ?? (loss ? undefined : pair(['MA'], 'Z', undefined));
-  // Some analysers give X without its sign; the phase then tells more.
-  const hasNegative = (column: number) => columnOf(table, column).some((value) => value < 0);
-  const unsigned = impedance && loss && !hasNegative(impedance.columns[1]) && hasNegative(loss.columns[1]);
-  if (reflection) return { content: 'S', ...reflection };
-  if (impedance && !unsigned) return { content: 'Z', ...impedance };
-  if (loss) return { content: 'S', ...loss };
-  const admittance = pair(['RI', 'MA'], 'Y');
-  return admittance && { content: 'Y', ...admittance };
-}
-
-/** From the sizes of the numbers alone. */
-function guessedColumns(table: Table, frequencyColumn: number): Columns {
-  const others = Array.from({ length: table.width }, (_, k) => k).filter(
-    (k) => k !== frequencyColumn && columnOf(table, k).length > 0,
-  );
-  if (others.length < 2) refuse('noPhase', table.lines[0]);
-  const [first, second] = others.slice(0, 2).map((column) => columnOf(table, column));
-  const within = (values: number[], low: number, high: number) =>
-    values.every((value) => value >= low && value <= high);
-  const format = within(first, -1.1, 1.1) && within(second, -1.1, 1.1) ? 'RI' : within(first, 0, 1.1) ? 'MA' : 'DB';
-  if (others.length >= 8) return { content: 'twoPort', columns: others.slice(0, 8), formats: Array(4).fill(format) };
-  if (others.length >= 4 && others.length <= 5 && within(first, 0, 20) && within(second, 0, 1)) {
-    return { content: 'noise', columns: others.slice(0, 4), formats: ['MA'] };
-  }
-  const isImpedance = format === 'DB' && first.some((value) => value > 1.1);
-  return { content: isImpedance ? 'Z' : 'S', columns: others.slice(0, 2), formats: [isImpedance ? 'RI' : format] };
-}
 
 function checkHeadings(table: Table, headings: readonly Heading[] | undefined): void {
   const last = table.headings.at(-1) ?? [];
@@ -83,6 +16,8 @@ function checkHeadings(table: Table, headings: readonly Heading[] | undefined): 
   const onceEach = parameters.length === table.width - 1 && new Set(parameters).size === parameters.length;
   if (!has('angle', 'im') && (has('db', 'returnLoss', 'swr', 'magnitude') || onceEach))
     refuse('noPhase', table.lines[0]);
+  if (parameters.length > 0 && parameters.every((of) => of?.[1] !== of?.[2]))
+    refuse('transmissionOnly', table.lines[0]);
   if (headings.every(({ part, of }) => !part && !of)) refuse('notData', table.lines[0]);
 }
 
@@ -93,15 +28,15 @@ function statedUnit(table: Table, heading: Heading | undefined, column: number):
     .slice(-3)
     .flat()
     .find((cell, k, all) => /^\W*[kmg]?hz\W*$/i.test(cell) && !/\d$/.test(all[k - 1] ?? ''));
-  return [table.sample[0][column], heading?.text, declared, alone]
-    .map((text) => frequencyUnitIn(text ?? ''))
-    .find(Boolean);
+  // Cells that carry their own unit have been turned into hertz already.
+  if (frequencyUnitIn(table.sample[0][column] ?? '')) return 'Hz';
+  return [heading?.text, declared, alone].map((text) => frequencyUnitIn(text ?? '')).find(Boolean);
 }
 
 /** Reads the headings, and notes each thing that it has to guess. */
 export function layoutOf(table: Table, notes: Note[]): Layout {
   const headings = headingsOf(table);
-  const named = headings && namedColumns(table, headings);
+  const named = headings && namedColumns(table, headings, notes);
   if (!named) checkHeadings(table, headings);
   const namedFrequency = headings?.findIndex(({ part }) => part === 'frequency') ?? -1;
   const frequencyColumn = namedFrequency >= 0 ? namedFrequency : table.sample[0].findIndex((cell) => /\d/.test(cell));
@@ -132,7 +67,15 @@ export function layoutOf(table: Table, notes: Note[]): Layout {
     table.preamble.join('\n'),
   );
   const referenceOhms = Number(reference?.[1].replace(',', '.')) || undefined;
-  if (!referenceOhms && content !== 'Z' && content !== 'Y') notes.push(note('referenceAssumed'));
+  const used = columns.map((column) => headings?.[column]);
+  const twin = (heading?: Heading) =>
+    headings?.find((other) => other !== heading && other.part === heading?.part && other.of === heading?.of);
+  if (named && used.every(twin))
+    notes.push(note('guessedPair', undefined, excerpt(used.map((heading) => heading?.text).join(', '))));
+  const scales = used.map((heading) => (named && heading ? scaleIn(heading, referenceOhms ?? 50) : 1));
+  const isNormalized = scales.includes(50) || scales.includes(1 / 50);
+  if (!referenceOhms && (isNormalized || (content !== 'Z' && content !== 'Y'))) notes.push(note('referenceAssumed'));
+  const { decimalComma } = table;
   const radians = columns.some((column) => /\brad/i.test(headings?.[column]?.text ?? ''));
   return {
     content,
@@ -140,6 +83,8 @@ export function layoutOf(table: Table, notes: Note[]): Layout {
     unit,
     columns,
     formats,
+    scales,
+    decimalComma,
     radians,
     referenceOhms: referenceOhms ?? 50,
     rnNormalized,

@@ -43,6 +43,13 @@ export const excerpt = (text: string): string => (text.length > 40 ? `${text.sli
 
 export const LIMITS = { bytes: 100 * 2 ** 20, ports: 32, frequencies: 1_000_000 };
 
-const GUESSES = new Set(['guessedUnit', 'guessedColumns', 'guessedNoiseResistance']);
+const GUESSES = new Set([
+  'guessedUnit',
+  'guessedColumns',
+  'guessedNoiseResistance',
+  'guessedPhase',
+  'guessedPair',
+  'guessedDecimal',
+]);
 /** Whether the note is of a guess that the user should confirm in a preview. */
 export const isGuess = ({ code }: Note): boolean => GUESSES.has(code) || code === 'noOptionLine';

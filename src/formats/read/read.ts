@@ -48,6 +48,8 @@ const TOUCHSTONE_DEFAULTS: Layout = {
   unit: 'GHz',
   columns: [],
   formats: ['MA'],
+  scales: [],
+  decimalComma: false,
   radians: false,
   referenceOhms: 50,
   rnNormalized: true,
@@ -76,7 +78,7 @@ export function readData(bytes: Uint8Array, fileName: string, chosen?: Layout, o
       if (chosen || notes.some(isGuess)) preview = { layout: chosen ?? TOUCHSTONE_DEFAULTS };
       return { data: { network }, notes, preview };
     }
-    const table = scanTable(text, notes, onProgress);
+    const table = scanTable(text, notes, chosen?.decimalComma, onProgress);
     const layout = chosen ?? layoutOf(table, notes);
     preview = {
       layout,

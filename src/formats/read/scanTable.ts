@@ -1,6 +1,7 @@
 import { dsvFormat } from 'd3-dsv';
+import { cellParser, looksNumeric, usesDecimalComma } from './cells.ts';
 import { excerpt, LIMITS, note, refuse, warnOnce, type Note } from './notes.ts';
-import { eachLine, nthNumericLine, NumberList, parseNumber, type Progress } from './text.ts';
+import { eachLine, nthNumericLine, NumberList, type Progress } from './text.ts';
 
 /** The numbers of a CSV, TSV or pasted table, and the text above them. */
 export interface Table {
@@ -9,6 +10,7 @@ export interface Table {
   /** The same lines, split as the data is. */
   readonly headings: readonly (readonly string[])[];
   readonly spaced: boolean;
+  readonly decimalComma: boolean;
   readonly width: number;
   /** Row by row; NaN for a cell that is not a number. */
   readonly cells: Float64Array;
@@ -20,9 +22,6 @@ export interface Table {
 }
 
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
-const UNIT = /\s*(°|deg|db|ohms?|Ω|[kmg]?hz)$/i;
-const NUMERIC = /^[+-]?[.,]?\d[\d.,' ]*([ed][+-]?\d+)?$/i;
-const looksNumeric = (cell: string) => cell.length < 64 && NUMERIC.test(cell.replace(UNIT, ''));
 
 function splitter(separator: string): (line: string) => string[] {
   // Datasheets write magnitude∠angle, and often leave a gap after a minus sign.
@@ -54,7 +53,9 @@ function chooseSeparator(lines: readonly string[]): string {
     const split = splitter(separator);
     const gapInside = (cell: string) =>
       looksNumeric(cell) && /\d +[-+]?\d/.test(cell) && !/^[+-]?\d{1,3}( \d{3})+([.,]\d+)?$/.test(cell);
-    return lines.map(split).filter((cells) => isDataRow(cells) && !cells.some(gapInside)).length;
+    // Quoted cells come apart at any separator, even one that is not there.
+    const holding = separator === ' ' ? lines : lines.filter((line) => line.includes(separator));
+    return holding.map(split).filter((cells) => isDataRow(cells) && !cells.some(gapInside)).length;
   };
   const decimalCommas = lines.some((line) =>
     /^\s*([+-]?\d+(,\d+)?(e[+-]?\d+)?\s+){2,}[+-]?\d+(,\d+)?(e[+-]?\d+)?\s*$/i.test(line),
@@ -64,35 +65,7 @@ function chooseSeparator(lines: readonly string[]): string {
   return SEPARATORS[scores.findIndex((value) => value >= 0.8 * best)];
 }
 
-/** "1,5", "0,123" and "1.000,5" show a decimal comma; "1.5" and "1,000,000" a point; "1,000" shows neither. */
-function usesDecimalComma(cells: readonly string[]): boolean {
-  const shows = (mark: string, other: string) =>
-    cells.filter((cell) => {
-      const parts = cell.replace(UNIT, '').split(mark);
-      if (parts.length !== 2) return parts.length === 1 && cell.split(other).length > 2;
-      return parts[0].includes(other) || (!parts[1].includes(other) && !/^[+-]?[1-9]\d{0,2}.\d{3}$/.test(cell));
-    }).length;
-  const [comma, point] = [shows(',', '.'), shows('.', ',')];
-  return comma === point
-    ? cells.some((cell) => cell.includes(',')) && !cells.some((cell) => cell.includes('.'))
-    : comma > point;
-}
-
-function cellParser(decimalComma: boolean, notes: Note[]): (cell: string) => number {
-  const grouped = decimalComma ? /^[+-]?[1-9]\d{0,2}([.' ]\d{3})+(,|$)/ : /^[+-]?[1-9]\d{0,2}([,' ]\d{3})+(\.|$)/;
-  return (cell) => {
-    const plain = decimalComma ? NaN : parseNumber(cell);
-    if (!Number.isNaN(plain)) return plain;
-    let text = cell.replace(UNIT, '');
-    if (grouped.test(text)) {
-      warnOnce(notes, note('groupedDigits'));
-      text = text.replace(decimalComma ? /[.' ]/g : /[,' ]/g, '');
-    }
-    return parseNumber(decimalComma ? text.replace(',', '.') : text);
-  };
-}
-
-export function scanTable(text: string, notes: Note[], onProgress?: Progress): Table {
+export function scanTable(text: string, notes: Note[], chosenComma?: boolean, onProgress?: Progress): Table {
   const head: string[] = [];
   eachLine(text, (line) => head.push(line.slice(0, 4000).trimEnd()) < 400);
   const isComment = (line: string) => /^\s*"?(!|#|%|\/\/)/.test(line);
@@ -103,7 +76,7 @@ export function scanTable(text: string, notes: Note[], onProgress?: Progress): T
     .map(split)
     .filter(isDataRow);
   if (headRows.length === 0) refuse('noData');
-  const decimalComma = usesDecimalComma(headRows.flat().filter(looksNumeric));
+  const decimalComma = chosenComma ?? usesDecimalComma(headRows.flat().filter(looksNumeric), separator, notes);
   if (decimalComma) notes.push(note('decimalComma'));
   const parse = cellParser(decimalComma, notes);
   // A line such as "Points,201,1" can pass for data, but only real rows come in numbers. A damaged
@@ -132,7 +105,13 @@ export function scanTable(text: string, notes: Note[], onProgress?: Progress): T
       if (nthNumericLine(text, next, LIMITS.frequencies)) refuse('tooManyFrequencies');
     }
     const values = row.map(parse);
-    if (values.every(Number.isNaN) || (Number.isNaN(values[0]) && !isDataRow(row))) {
+    // A spreadsheet's closing "Average" row has a word where the rows above have a number.
+    const summary =
+      sample.length > 0 &&
+      looksNumeric(sample[0][0]) &&
+      /^\p{L}[\p{L} .:]{2,}$/u.test(row[0]) &&
+      !/^(nan|inf)/i.test(row[0]);
+    if (summary || values.every(Number.isNaN) || (Number.isNaN(values[0]) && !isDataRow(row))) {
       const repeatsHeading = preamble.includes(raw.trimEnd());
       ended ??= { line, text: raw.trim(), block: false };
       ended.block ||= repeatsHeading || /^(begin|end)\b|freq/i.test(raw.trim());
@@ -159,6 +138,7 @@ export function scanTable(text: string, notes: Note[], onProgress?: Progress): T
     preamble,
     headings,
     spaced: separator === ' ',
+    decimalComma,
     width,
     cells: cells.view(),
     lines: lines.view(),

@@ -1,5 +1,12 @@
 import { FREQUENCY_UNITS } from '../../formats/read/assemble.ts';
-import { COLUMN_FORMATS, CONTENTS, type ColumnFormat, type Content, type Layout } from '../../formats/read/contents.ts';
+import {
+  CONTENTS,
+  FORMATS_OF,
+  PAIR_FORMATS,
+  type ColumnFormat,
+  type Content,
+  type Layout,
+} from '../../formats/read/contents.ts';
 import type { Preview } from '../../formats/read/read.ts';
 import { t } from '../../locales/index.ts';
 import { Check, IndexSelect, Select } from '../../ui/controls.tsx';
@@ -16,14 +23,16 @@ export function LayoutControls({
   const width = table?.sample[0].length ?? 0;
   const columns = { count: width, names: table?.headings };
   const contents = (Object.keys(CONTENTS) as Content[]).filter((content) => CONTENTS[content].length < width);
-  const formats = COLUMN_FORMATS.slice(0, table && layout.content === 'S' ? 5 : 3);
+  const formats = table ? FORMATS_OF[layout.content] : PAIR_FORMATS;
   const pick = <Key extends string>(keys: readonly Key[], name: (key: Key) => string) =>
     Object.fromEntries(keys.map((key) => [key, name(key)])) as Record<Key, string>;
+  const hasAngle = layout.formats[0] !== 'RI' && layout.formats[0] !== 'RP';
   const words = t.files.layout;
   function setContent(content: Content) {
     const others = Array.from({ length: width }, (_, k) => k).filter((k) => k !== layout.frequencyColumn);
     onChange({
       content,
+      scales: [],
       columns: others.slice(0, CONTENTS[content].length),
       formats: Array(4).fill(content === 'Z' || content === 'Y' ? 'RI' : 'MA'),
     });
@@ -48,7 +57,7 @@ export function LayoutControls({
         label={words.format}
         value={layout.formats[0]}
         options={pick(formats, (format) => words.halves[format].join(', '))}
-        onChange={(format) => onChange({ formats: Array(4).fill(format) })}
+        onChange={(format) => onChange({ formats: Array(4).fill(format), scales: [] })}
       />
       {table && (
         <IndexSelect
@@ -81,7 +90,23 @@ export function LayoutControls({
         value={layout.referenceOhms}
         onChange={(referenceOhms) => onChange({ referenceOhms })}
       />
-      {table && layout.formats[0] !== 'RI' && (
+      {table && layout.columns.length === 2 && (
+        <QuantityField
+          label={words.scale}
+          unit="number"
+          positive
+          value={layout.scales[0] ?? 1}
+          onChange={(scale) => onChange({ scales: [scale, hasAngle ? 1 : scale] })}
+        />
+      )}
+      {table && (
+        <Check
+          label={words.decimalComma}
+          checked={layout.decimalComma}
+          onChange={(decimalComma) => onChange({ decimalComma })}
+        />
+      )}
+      {table && hasAngle && (
         <Check label={words.radians} checked={layout.radians} onChange={(radians) => onChange({ radians })} />
       )}
       {layout.content === 'noise' && (

@@ -91,7 +91,7 @@ export function ReviewDialog({ source, result }: { source: Source; result: ReadR
       {table && (
         <Grid
           label={t.files.asWritten}
-          headings={table.sample[0].map((_, k) => String(k + 1))}
+          headings={table.sample[0].map((_, k) => `${k + 1} ${table.headings[k] ?? ''}`)}
           rows={table.sample.slice(0, 3)}
         />
       )}

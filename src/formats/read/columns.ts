@@ -1,0 +1,87 @@
+import { abs, polar } from '../../core/plane/complex.ts';
+import { magnitudeOfVswr, ohmsOf } from '../../core/plane/impedance.ts';
+import { PAIR_FORMATS, type ColumnFormat, type Layout } from './contents.ts';
+import type { Heading, Part } from './headings.ts';
+import { note, refuse, type Note } from './notes.ts';
+import type { Table } from './scanTable.ts';
+
+type Columns = Pick<Layout, 'content' | 'columns' | 'formats'>;
+
+export const columnOf = ({ cells, width, lines }: Table, column: number) =>
+  Array.from(lines, (_, row) => cells[row * width + column]).filter((value) => !Number.isNaN(value));
+
+const PAIRS: readonly [ColumnFormat, Part, Part][] = [
+  ['RI', 're', 'im'],
+  ['MA', 'magnitude', 'angle'],
+  ['DB', 'db', 'angle'],
+  ['RL', 'returnLoss', 'angle'],
+  ['SWR', 'swr', 'angle'],
+  ['RP', 'parallelR', 'parallelX'],
+];
+
+/** Whether a VSWR or return loss, with the angle taken as that of Γ, gives the |Z| that the table also lists. */
+function agreesWithSize({ cells }: Table, { columns, formats }: Omit<Columns, 'content'>, sizeColumn: number): boolean {
+  const [level, degrees] = columns.map((column) => cells[column]);
+  const size = formats[0] === 'SWR' ? magnitudeOfVswr(level) : 10 ** (-Math.abs(level) / 20);
+  return Math.abs(abs(ohmsOf(polar(size, degrees), 50)) / cells[sizeColumn] - 1) < 0.03;
+}
+
+/** The columns that the headings point to, if they do. */
+export function namedColumns(table: Table, headings: readonly Heading[], notes: Note[]): Columns | undefined {
+  const find = (part: Part, ...owners: (string | undefined)[]) =>
+    headings.findIndex((heading) => heading.part === part && (owners.length === 0 || owners.includes(heading.of)));
+  const pair = (formats: readonly ColumnFormat[], ...owners: (string | undefined)[]) =>
+    PAIRS.filter(([format]) => formats.includes(format))
+      .map(([format, first, second]) => ({
+        formats: [format],
+        columns: [find(first, ...owners), find(second, ...owners)],
+      }))
+      .find(({ columns }) => !columns.includes(-1));
+
+  const optimum = pair(PAIR_FORMATS, 'opt', undefined);
+  if (optimum && find('nfMin') >= 0 && find('rn') >= 0) {
+    return { content: 'noise', formats: optimum.formats, columns: [find('nfMin'), ...optimum.columns, find('rn')] };
+  }
+  const all = ['S11', 'S21', 'S12', 'S22'].flatMap((name) => pair(PAIR_FORMATS, name) ?? []);
+  if (all.length === 4) {
+    return {
+      content: 'twoPort',
+      columns: all.flatMap((one) => one.columns),
+      formats: all.flatMap((one) => one.formats),
+    };
+  }
+  const reflection = pair(PAIR_FORMATS, 'S11') ?? pair(PAIR_FORMATS, 'S11', undefined) ?? pair(PAIR_FORMATS, 'S22');
+  const loss = pair(['RL', 'SWR'], 'S11', undefined);
+  const [series, polarZ] = [pair(['RI'], 'Z'), pair(['MA'], 'Z') ?? pair(['MA'], 'Z', undefined)];
+  // Beside both a VSWR and a |Z|, a bare "Phase" could belong to either.
+  const shared = !reflection && !series && loss && polarZ?.columns[1] === loss.columns[1] && polarZ;
+  const ofGamma = shared && agreesWithSize(table, loss, shared.columns[0]);
+  if (shared) notes.push(note('guessedPhase', undefined, ofGamma ? 'Γ' : 'Z'));
+  const impedance = series ?? (ofGamma ? undefined : polarZ) ?? pair(['RP'], 'Z', undefined);
+  // Some analysers give X without its sign; the phase then tells more.
+  const hasNegative = (column: number) => columnOf(table, column).some((value) => value < 0);
+  const unsigned = series && loss && !hasNegative(series.columns[1]) && hasNegative(loss.columns[1]);
+  if (reflection) return { content: 'S', ...reflection };
+  if (impedance && !unsigned) return { content: 'Z', ...impedance };
+  if (loss) return { content: 'S', ...loss };
+  const admittance = pair(['RI', 'MA'], 'Y');
+  return admittance && { content: 'Y', ...admittance };
+}
+
+/** From the sizes of the numbers alone. */
+export function guessedColumns(table: Table, frequencyColumn: number): Columns {
+  const others = Array.from({ length: table.width }, (_, k) => k).filter(
+    (k) => k !== frequencyColumn && columnOf(table, k).length > 0,
+  );
+  if (others.length < 2) refuse('noPhase', table.lines[0]);
+  const [first, second] = others.slice(0, 2).map((column) => columnOf(table, column));
+  const within = (values: number[], low: number, high: number) =>
+    values.every((value) => value >= low && value <= high);
+  const format = within(first, -1.1, 1.1) && within(second, -1.1, 1.1) ? 'RI' : within(first, 0, 1.1) ? 'MA' : 'DB';
+  if (others.length >= 8) return { content: 'twoPort', columns: others.slice(0, 8), formats: Array(4).fill(format) };
+  if (others.length >= 4 && others.length <= 5 && within(first, 0, 20) && within(second, 0, 1)) {
+    return { content: 'noise', columns: others.slice(0, 4), formats: ['MA'] };
+  }
+  const isImpedance = format === 'DB' && first.some((value) => value > 1.1);
+  return { content: isImpedance ? 'Z' : 'S', columns: others.slice(0, 2), formats: [isImpedance ? 'RI' : format] };
+}
