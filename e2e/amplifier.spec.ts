@@ -231,3 +231,20 @@ test.describe('the BFU520 at 900 MHz', () => {
       expect(Math.max(m.mag(figuresAt(hertz).gammaIn), m.mag(figuresAt(hertz).gammaOut))).toBeLessThan(1);
   });
 });
+
+test('the best terminations allow for loss in the networks, as one undo step', async ({ app, page }) => {
+  await app.goto('#example=16');
+  const before = await app.design();
+  for (const [button, figure, limit] of [
+    ['Lowest noise', 'transducerGain', 13],
+    ['Highest gain', 'noiseFigure', 2],
+  ]) {
+    await app.press(button);
+    await expect.poll(() => app.number(figure, app.region('Whole amplifier'))).toBeCloseTo(limit, 1);
+    await expect(page.getByRole('img', { name: 'pass' })).toHaveCount(4);
+    await app.press('Undo');
+    expect(await app.design()).toEqual(before);
+  }
+  const references = String(await app.exported('Parts list (CSV)')).match(/\b[RLC]\d{3}\b/g);
+  expect(references).toEqual(['L101', 'L102', 'L201', 'R202', 'C301', 'L302']);
+});

@@ -121,7 +121,7 @@ test.describe('keeping', () => {
     await expect(app.field('Frequency')).toHaveValue('900 MHz');
     await app.press('Paste or reopen');
     await app.press('Recent designs…');
-    await page.getByRole('button', { name: /^Untitled design/ }).click();
+    await page.getByRole('button', { name: /Ω, 500/ }).click();
     await expect(app.field('Load')).toHaveValue('77 Ω');
   });
 

@@ -164,3 +164,14 @@ test.describe('in a Russian browser', () => {
     await expect(app.field('Value of step 1')).toHaveValue('4.725 pF');
   });
 });
+
+test('with another load, a lesson offers to put its new answer on the chart', async ({ app }) => {
+  await app.goto('#example=6');
+  await app.type('Load', '200');
+  await app.press('Put these parts on the chart');
+  // From 200 Ω to 50 Ω, Q = √3: B = Q/200 Ω and X = 50 Ω·Q.
+  const [{ farads }, { henries }] = (await app.design()).match.steps;
+  expect((farads * 1e9 * Math.PI * 200) / Math.sqrt(3)).toBeCloseTo(1, 9);
+  expect((henries * 1e9 * Math.PI) / 50 / Math.sqrt(3)).toBeCloseTo(1, 9);
+  await expect(app.button('Put these parts on the chart')).toHaveCount(0);
+});

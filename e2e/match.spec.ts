@@ -114,6 +114,7 @@ test('zooming refines the grid and keeps handles their size; the cursor has a re
 test('the design frequency drags on the plot and along the trace, with one cursor', async ({ app, page }) => {
   await app.openText('antenna.s1p', antennaText());
   await expect(app.field('Frequency')).toHaveValue('870 MHz');
+  await app.press('Series L');
   const plot = await page.locator('.plot-surface .disc').boundingBox();
   await page.mouse.move(plot.x + plot.width * 0.75, plot.y + 50);
   await expect(page.locator('.cursor-dot')).toHaveCount(2);
@@ -206,4 +207,21 @@ test.describe('a real antenna', () => {
     await expect.poll(() => page.workers().length).toBe(0);
     await expect(page.locator('.choice, progress')).toHaveCount(0);
   });
+});
+
+test('a file clears the sample match, and the next keeps the user’s parts and port extension', async ({
+  app,
+  page,
+}) => {
+  await app.openText('first.s1p', antennaText());
+  await page.getByText('first.s1p').waitFor();
+  expect((await app.design()).match.steps).toEqual([]);
+  await app.press('Series L');
+  await page.locator('.end .disclosure').click();
+  await app.type('Delay, one way', '2 ns');
+  await page.locator('.end .disclosure').click();
+  await app.openText('second.s1p', antennaText(21));
+  await page.getByText('second.s1p').waitFor();
+  await expect(page.getByText(/Port extension: 2.ns/)).toBeVisible();
+  expect((await app.design()).match.steps).toHaveLength(1);
 });

@@ -15,12 +15,14 @@ export function ChartPicture({
   style,
   label,
   titled,
+  caption,
 }: {
   scene: Scene;
   view: Viewport;
   style: GridStyle;
   label: string;
   titled?: boolean;
+  caption?: string;
 }) {
   const { width, height } = view;
   const { labels, taken } = placeLabels(scene, view);
@@ -45,6 +47,11 @@ export function ChartPicture({
       {titled && (
         <text className="title" x={0} y={7}>
           {label}
+        </text>
+      )}
+      {caption && (
+        <text className="title" x={0} y={height - 7}>
+          {caption}
         </text>
       )}
     </svg>

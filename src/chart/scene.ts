@@ -27,6 +27,8 @@ export interface Trace extends Item, Pick<Sweep, 'gamma' | 'frequencyHz'> {
   readonly dash?: 'dashed' | 'dotted';
   /** It takes the frequency cursor, and dragging along it moves the design frequency. */
   readonly live?: boolean;
+  /** A highlight that lies under another trace. */
+  readonly wide?: boolean;
 }
 
 export interface Arc extends Item {

@@ -1,5 +1,5 @@
 import { mismatchBetween } from '../core/amplifier/figures.ts';
-import { GOAL_NAMES, goalMargin } from '../core/amplifier/goals.ts';
+import { meetsGoals } from '../core/amplifier/goals.ts';
 import { stabilityOf, stabilityRegion } from '../core/amplifier/stability.ts';
 import { stabilizingValue } from '../core/amplifier/stabilize.ts';
 import { abs2, fromDb, ONE, toDb, type ComplexLike } from '../core/plane/complex.ts';
@@ -46,7 +46,10 @@ export function amplifierFacts(design: Design) {
     all
       .filter((circle) => circle.list === list)
       .map(({ value, region }) => ({
-        value: list === 'noise' ? n.quantity(value, 'db') : list.endsWith('Vswr') ? n.tidy(value) : gainText(value),
+        value:
+          list === 'noise' || list.endsWith('Vswr')
+            ? `${t.amplifier.circleSymbols[list]} = ${n.quantity(value, list === 'noise' ? 'db' : 'number')}`
+            : `${t.amplifier.circleSymbols[list]} = ${gainText(value)}`,
         circle: circleFacts(region),
         m: n.fixed(1 - magnitudeOfVswr(value) ** 2, 4),
         n: n.fixed(
@@ -59,9 +62,6 @@ export function amplifierFacts(design: Design) {
   const pad = (position: 'shuntOutput' | 'seriesOutput') =>
     stability.unconditional ? undefined : stabilizingValue([{ device, frequencyHz }], position);
   const [shuntOhms, seriesOhms] = [pad('shuntOutput'), pad('seriesOutput')];
-  const goals = GOAL_NAMES.flatMap((name) =>
-    amplifier.goals[name] === undefined ? [] : [goalMargin(name, amplifier.goals[name], overall ?? atDevice) ?? -1],
-  );
   const parts = partsOf({ design, workspace: 'amplifier' });
   const listed = (place: string) =>
     parts
@@ -74,6 +74,7 @@ export function amplifierFacts(design: Design) {
     k: n.fixed(stability.k, 4),
     bareK: n.fixed(stabilityOf(bare).k, 3),
     stable: stability.unconditional,
+    oneWay: abs2(device.s12) === 0,
     mag: stability.maxAvailableGain === undefined ? undefined : gainText(toDb(stability.maxAvailableGain)),
     msg: gainText(stability.maxStableGain && toDb(stability.maxStableGain)),
     loadCircle: circleFacts(stabilityRegion(device, 'load')),
@@ -101,7 +102,7 @@ export function amplifierFacts(design: Design) {
     gt: gainText(atDevice.transducerGainDb),
     nf: n.decibels(atDevice.noiseFigureDb, 3),
     inputVswr: n.vswr(atDevice.inputVswr),
-    goalsMet: goals.every((margin) => margin > -1e-6),
+    goalsMet: meetsGoals(amplifier.goals, overall ?? atDevice),
     lowestMu: n.fixed(weakestOf(deviceSamplesOf(design))?.mu ?? stability.mu, 3),
     wholeGain: n.decibels(overall?.transducerGainDb),
     wholeNoise: n.decibels(overall?.noiseFigureDb),

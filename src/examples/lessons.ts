@@ -1,3 +1,5 @@
+import type { Plane } from '../core/amplifier/device.ts';
+import type { Element } from '../core/ladder/element.ts';
 import type { Design, Workspace } from '../formats/design/design.ts';
 import type { Learning } from '../locales/learning.ts';
 import { tangentOf } from '../store/amplifier/tangent.ts';
@@ -11,8 +13,17 @@ export interface Lesson {
   readonly workspace: Workspace;
   /** For each move, the groups of the scene that it adds to the chart. */
   readonly reveals: readonly (readonly string[])[];
+  /** For each move from 0, the plane that it is about, for a screen that shows only one. */
+  readonly planes?: readonly Plane[];
   /** The problem with its answer, then a text for each move; none where the design has no figures. */
-  readonly tell: (design: Design, words: Learning) => { texts?: readonly string[]; extras?: Extras };
+  readonly tell: (design: Design, words: Learning) => Told;
+}
+
+interface Told {
+  readonly texts?: readonly string[];
+  readonly extras?: Extras;
+  /** The network that the text gives as the answer, where the design's own no longer matches. */
+  readonly answer?: readonly Element[];
 }
 
 /** The empty prefix matches every id, so a lesson's last move shows the whole design. */
@@ -21,13 +32,25 @@ const EVERYTHING = [''];
 function inMatch(number: keyof Learning['match'], ...reveals: string[][]): [number, Lesson] {
   const tell: Lesson['tell'] = (design, words) => {
     const facts = matchFacts(design);
+    if (!facts) return {};
+    const texts = words.match[number](facts);
+    const pointless =
+      (number === 3 && facts.loadSize < 1e-9 && words.noWave) ||
+      (number === 4 && facts.loadSize > 1 + 1e-9 && words.noVswr);
     return {
-      texts: facts && words.match[number](facts),
-      extras: number === 8 ? { 4: { preview: facts?.singleLineElements } } : undefined,
+      texts: pointless ? texts.map(() => pointless) : texts,
+      answer: facts.matched ? undefined : facts.answers[number],
+      extras: number === 8 ? { 4: { preview: facts.singleLineElements } } : undefined,
     };
   };
   return [number, { workspace: 'match', reveals: [...reveals, EVERYTHING], tell }];
 }
+
+const LESSON_PLANES: Partial<Record<number, Plane[]>> = {
+  10: ['load', 'load', 'load', 'source', 'load'],
+  11: ['load', 'load', 'load', 'load'],
+  13: ['source', 'load', 'load', 'load', 'source', 'source'],
+};
 
 function inAmplifier(number: keyof Learning['amplifier'], ...reveals: string[][]): [number, Lesson] {
   const tell: Lesson['tell'] = (design, words) => {
@@ -38,7 +61,7 @@ function inAmplifier(number: keyof Learning['amplifier'], ...reveals: string[][]
         : undefined;
     return { texts: facts && words.amplifier[number](facts), extras: { 4: tangent && { tangent } } };
   };
-  return [number, { workspace: 'amplifier', reveals: [...reveals, EVERYTHING], tell }];
+  return [number, { workspace: 'amplifier', reveals: [...reveals, EVERYTHING], planes: LESSON_PLANES[number], tell }];
 }
 
 const ENDS = ['load', 'source', 'target', 'guide'];

@@ -4,7 +4,7 @@ import { delaySeconds } from '../core/ladder/kinds/cable.ts';
 import { judge } from '../core/matching/objective.ts';
 import { suggest, type Family } from '../core/matching/suggest.ts';
 import { abs, conjugate, degreesOf } from '../core/plane/complex.ts';
-import type { Ohms } from '../core/plane/impedance.ts';
+import { gammaOf, type Ohms } from '../core/plane/impedance.ts';
 import { pointFigures, withoutDust } from '../core/plane/pointFigures.ts';
 import type { Design } from '../formats/design/design.ts';
 import { t } from '../locales/index.ts';
@@ -101,6 +101,14 @@ export function matchFacts(design: Design) {
     legs: activeLegs(walk).map((leg) => legFacts(leg, design)) as (LegFacts | undefined)[],
     parts: listed(activeLegs(walk).map(({ element }) => element)),
     vswr: n.vswr(solution.vswr),
+    matched: (solution.vswr ?? Infinity) < 1.01,
+    loadSize: abs(gammaOf(problem.loadOhms, referenceOhms)),
+    answers: {
+      6: shuntFirst('capacitor'),
+      7: shuntFirst('inductor'),
+      8: quarterWave,
+      9: shuntFirst('inductor'),
+    } as Partial<Record<number, Element[]>>,
     lowPass: listed(shuntFirst('capacitor')),
     highPass: listed(shuntFirst('inductor')),
     highPassFromSource: listed(shuntFirst('inductor')?.toReversed()),

@@ -41,7 +41,15 @@ const CurveLine = memo(function CurveLine(props: Curve & Frame) {
 });
 
 /** The title, then a sample of each curve, as far as they fit. */
-function Legend({ title, curves, width }: { title?: string; curves: readonly Curve[]; width: number }) {
+function Legend({
+  title,
+  curves,
+  width,
+}: {
+  title?: string;
+  curves: readonly Pick<Curve, 'label' | 'tone' | 'dash'>[];
+  width: number;
+}) {
   const widths = curves.map(({ label }) => textWidth(label, 10.5) + 27);
   const start = (k: number) => width - MARGIN.right + 8 - widths.slice(k).reduce((sum, each) => sum + each, 0);
   return (
@@ -83,6 +91,10 @@ export function PlotPicture({
   const { toX, toY } = drawingScales(frame);
   const exponent = clamp(engineeringExponent(spec.span[1] / 2), 0, 12);
   const inner = { y: MARGIN.top, height: Math.max(0, height - MARGIN.top - MARGIN.bottom) };
+  const limitSample =
+    spec.limit !== undefined && spec.limitName
+      ? [{ label: spec.limitName, tone: 'tone-good', dash: 'dashed' } as const]
+      : [];
   const across = (hertz: number) => clamp(toX(hertz), 0, width);
   const strips = (bands: readonly Band[] = [], className: string) =>
     bands.map(([low, high], k) => (
@@ -121,7 +133,7 @@ export function PlotPicture({
         <path className="design-frequency" d={`M${across(spec.designHz).toFixed(1)},${inner.y}v${inner.height}`} />
         {children}
       </g>
-      <Legend title={titled ? spec.title : undefined} curves={spec.curves} width={width} />
+      <Legend title={titled ? spec.title : undefined} curves={[...limitSample, ...spec.curves]} width={width} />
     </svg>
   );
 }

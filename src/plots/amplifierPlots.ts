@@ -27,7 +27,7 @@ export function amplifierPlot(
     y: Float64Array.from(points, (point) => pick(point) ?? NaN),
   });
   const common = {
-    title: t.plots.titles[name],
+    title: t.plots.titles[name === 'gain' ? 'amplifierGain' : name],
     span: [x[0], x[x.length - 1]] as const,
     flagged: risks,
     designHz: frequencyHz,
@@ -39,14 +39,32 @@ export function amplifierPlot(
       curve('G_T', 'tone-gain', ({ overall }) => overall?.transducerGainDb),
     ];
     const [low, high] = domainOf([curves[0].y], -100, 100, 5);
-    return { ...common, curves, domain: [Math.min(0, low - 10), high + 5], limit: goals.minGainDb };
+    return {
+      ...common,
+      curves,
+      domain: [Math.min(0, low - 10), high + 5],
+      limit: goals.minGainDb,
+      limitName: t.plots.goal,
+    };
   }
   if (name === 'noise') {
     const curves = [
       curve('NF_min', 'tone-muted', ({ device }) => device.noise?.nfMinDb, 'dashed'),
       curve('NF', 'tone-noise', ({ overall }) => overall?.noiseFigureDb),
     ];
-    return { ...common, curves, domain: [0, domainOf([curves[0].y], 0, 100, 1)[1] + 2], limit: goals.maxNoiseFigureDb };
+    // The figure at the design frequency stays in view, however far it is above NF_min.
+    const here =
+      curves[1].y[
+        Math.max(
+          0,
+          x.findIndex((each) => each >= frequencyHz),
+        )
+      ];
+    const top = Math.max(
+      domainOf([curves[0].y], 0, 100, 1)[1] + 2,
+      5 * Math.ceil(Math.min(here, 50) / 5 - 0.5) + 3 || 0,
+    );
+    return { ...common, curves, domain: [0, top], limit: goals.maxNoiseFigureDb, limitName: t.plots.goal };
   }
   if (name === 'returnLoss') {
     const curves = [

@@ -29,6 +29,7 @@ export interface PlotSpec {
   readonly curves: readonly Curve[];
   readonly envelopes?: readonly Envelope[];
   readonly limit?: number;
+  readonly limitName?: string;
   readonly bands?: readonly Band[];
   /** Frequencies to warn of. */
   readonly flagged?: readonly Band[];

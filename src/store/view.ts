@@ -41,6 +41,8 @@ export interface View {
   readonly pictures: readonly ('plane' | 'wave')[];
   /** The point that travels along a line with the standing wave's marker. */
   readonly probe?: ComplexLike;
+  /** The amplifier's plane on a screen with room for one. */
+  readonly plane: Plane;
   /** The amplifier port whose network is being edited. */
   readonly port?: Plane;
   /** The circle that each termination is held to. */
@@ -60,6 +62,7 @@ export interface View {
 export const useView = create<View>(() => ({
   language: 'en',
   page: 'workbench',
+  plane: 'source',
   zoom: {},
   pictures: [],
   held: {},

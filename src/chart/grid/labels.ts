@@ -67,7 +67,12 @@ function labelsOf(view: Viewport, style: GridStyle, mirror: 1 | -1): GridLabel[]
       const along = axisInView ? 0 : middleX;
       if (along < line.from || along > line.to) return [];
       const [x, y] = pixelOn(line, along, Math.sign(middle.im) || 1);
-      return [label(number + unit, (halfWidth) => [x + mirror * (halfWidth + 2), y - mirror * (style.dense ? 6 : 8)])];
+      return [
+        label(number + (line.value === 1 || view.scale > 2 ? unit : ''), (halfWidth) => [
+          x + mirror * (halfWidth + 2),
+          y - mirror * (style.dense ? 6 : 8),
+        ]),
+      ];
     }
     return [1, -1].flatMap((side) => {
       const onRim = inView(view, pixelOn(line, 0, side), 12);

@@ -10,6 +10,8 @@ function ArcPath({ arc, view }: { arc: Arc; view: Viewport }) {
   const lit = useView((state) => point !== undefined && state.hovered === point);
   const pieces = piecesThrough(arc.points.map((gamma) => toPixel(view, gamma)));
   const middle = midpointOf(pieces);
+  // A vector's arrowhead stops just short of the point's handle.
+  const tip = toPixel(view, arc.points[arc.points.length - 1]);
   const d = piecesPath(pieces);
   return (
     <g data-id={id} className={`arc ${tone} ${dash} ${straight ? 'straight' : ''} ${lit ? 'lit' : ''}`}>
@@ -18,7 +20,7 @@ function ArcPath({ arc, view }: { arc: Arc; view: Viewport }) {
         <path
           className="arrow"
           d="M6,0L-5,4.5L-2.5,0L-5,-4.5Z"
-          transform={`translate(${at(middle.point)}) rotate(${middle.degrees.toFixed(1)})`}
+          transform={`translate(${at(straight ? tip : middle.point)}) rotate(${middle.degrees.toFixed(1)})${straight ? ' translate(-14)' : ''}`}
         />
       )}
       {point && (

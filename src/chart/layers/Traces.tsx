@@ -21,8 +21,8 @@ const TracePath = memo(function TracePath({
 });
 
 export function Traces({ traces, view }: { traces: readonly Trace[]; view: Viewport }) {
-  return traces.map(({ id, gamma, tone, dash = '' }) => (
-    <TracePath key={id} id={id} gamma={gamma} className={`trace ${tone} ${dash}`} view={view} />
+  return traces.map(({ id, gamma, tone, dash = '', wide }) => (
+    <TracePath key={id} id={id} gamma={gamma} className={`trace ${tone} ${wide ? 'wide' : dash}`} view={view} />
   ));
 }
 

@@ -1,5 +1,5 @@
 import { otherPlane, type Plane } from '../../core/amplifier/device.ts';
-import { GOAL_NAMES, goalRegions } from '../../core/amplifier/goals.ts';
+import { GOAL_NAMES, goalRegions, goalsAtDevice } from '../../core/amplifier/goals.ts';
 import { conjugate, distance } from '../../core/plane/complex.ts';
 import { gammaOf, ohmsOf } from '../../core/plane/impedance.ts';
 import type { Design } from '../../formats/design/design.ts';
@@ -90,7 +90,12 @@ export function amplifierScene(design: Design, plane: Plane, view: AmplifierView
           contours: [{ id: 'tangent:touches', ...tangent.touches, tone: 'tone-unstable', dash: 'dashed' }],
         },
       hasGoals && {
-        shaded: goalRegions(point.device, plane, terminationIn(point, otherPlane(plane)), amplifier.goals),
+        shaded: goalRegions(
+          point.device,
+          plane,
+          terminationIn(point, otherPlane(plane)),
+          goalsAtDevice(amplifier.goals, point),
+        ),
       },
       annotationScene(design),
       editing && ladderScene(design, walks[plane], view),

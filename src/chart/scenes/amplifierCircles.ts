@@ -26,11 +26,13 @@ export function circleLabel({ list, value }: Pick<FigureCircle, 'list' | 'value'
   return `${t.amplifier.circleSymbols[list]} ${quantity(value, list.endsWith('Vswr') ? 'number' : 'db')}`;
 }
 
-/** Circles of G_S = (1 − |Γ_S|²)/|1 − S11·Γ_S|², or of G_L, in whole decibels below the highest. */
+/** Circles of G_S = (1 − |Γ_S|²)/|1 − S11·Γ_S|², or of G_L, in round steps below the highest. */
 function unilateralCircles({ device }: OperatingPoint, plane: Plane): Contour[] {
   const port = plane === 'source' ? device.s11 : device.s22;
-  const top = abs(port) < 1 ? Math.floor(-toDb(1 - abs2(port)) - 0.01) : 6;
-  return [top, top - 1, top - 2].map((db) => ({
+  const highest = abs(port) < 1 ? -toDb(1 - abs2(port)) : 7;
+  const step = highest < 2 ? 0.5 : 1;
+  const top = step * Math.floor(highest / step - 0.01);
+  return [top, top - step, top - 2 * step].map((db) => ({
     id: `unilateral:${db}`,
     region: portGainRegion(port, fromDb(db)),
     tone: 'tone-4',

@@ -67,7 +67,15 @@ export function constructionScenes(ohms: Ohms, { chart, referenceOhms }: Design)
       ],
     },
     admittance: {
-      arcs: [{ id: 'admittance:line', points: [gamma, gamma.neg()], tone: 'tone-3', dash: 'dashed', straight: true }],
+      arcs: [
+        {
+          id: 'admittance:line',
+          points: [chart.constructions.includes('vector') ? ZERO : gamma, gamma.neg()],
+          tone: 'tone-3',
+          dash: 'dashed',
+          straight: true,
+        },
+      ],
       dots: [{ id: 'admittance', gamma: gamma.neg(), tone: 'tone-3', shape: 'ring', label: 'y = 1/z' }],
     },
     conjugate: {

@@ -1,4 +1,3 @@
-import type { Sweep } from '../../core/ladder/sweep.ts';
 import { conjugate, distance } from '../../core/plane/complex.ts';
 import { gammaOf } from '../../core/plane/impedance.ts';
 import type { Design } from '../../formats/design/design.ts';
@@ -9,42 +8,17 @@ import { matchOf } from '../../store/match/derived.ts';
 import { selectedPointOf } from '../../store/match/selection.ts';
 import { sweepOf, type MatchSweep } from '../../store/match/sweep.ts';
 import type { View } from '../../store/view.ts';
-import { sceneOf, type Handle, type Scene, type Trace } from '../scene.ts';
+import { sceneOf, type Handle, type Scene } from '../scene.ts';
 import { frequencyNear } from '../traceHit.ts';
 import { annotationScene, constructionScenes, coordinateScene } from './annotations.ts';
 import { freePoint } from './freePoint.ts';
 import { ladderScene } from './ladder.ts';
+import { traceScenes } from './traces.ts';
 
 export type MatchView = Pick<
   View,
   'selected' | 'snapped' | 'preview' | 'forbidden' | 'revealed' | 'spread' | 'pictures' | 'probe'
 >;
-
-function traces({ match }: Design, { before, after, ghost }: MatchSweep, hasParts: boolean): Trace[] {
-  const trace = (id: string, { gamma, frequencyHz }: Sweep, style: Omit<Trace, 'id' | 'gamma' | 'frequencyHz'>) => ({
-    id,
-    gamma,
-    frequencyHz,
-    ...style,
-  });
-  const kept = ghost ? [trace('trace:ghost', ghost, { tone: 'tone-3', dash: 'dotted', label: t.plots.ghost })] : [];
-  if (!('data' in match.load) && !match.showTrace) return kept;
-  const varies = 'data' in match.load || match.load.model !== 'constant';
-  return [
-    ...kept,
-    ...(varies
-      ? [
-          trace('trace:before', before, {
-            tone: 'tone-muted',
-            live: true,
-            dash: hasParts ? 'dashed' : undefined,
-            label: hasParts ? t.plots.before : undefined,
-          }),
-        ]
-      : []),
-    ...(hasParts ? [trace('trace:after', after, { tone: 'tone-ink', live: true, label: t.plots.after })] : []),
-  ];
-}
 
 /** A measured load cannot be moved, so its handle slides along its trace and carries the design frequency. */
 function loadHandle(design: Design, sweep: MatchSweep | undefined): Handle {
@@ -101,7 +75,7 @@ export function matchScene(design: Design, dragging: boolean, view: MatchView): 
           },
         ],
       },
-      sweep && { traces: traces(design, sweep, problem.elements.length > 0) },
+      ...(sweep ? traceScenes(design, sweep, problem.elements.length > 0) : []),
       annotationScene(design),
       ladderScene(design, walk, view),
       ...(walk.known ? constructionScenes(selected, design) : []),

@@ -56,3 +56,26 @@ export function goalRegions(device: Device, plane: Plane, other: ComplexLike, go
   if (plane === 'source') return [...regions, quiet];
   return contains(quiet, other) ? regions : undefined;
 }
+
+/** How much worse the whole amplifier is than its device in a goal's figure, through loss in the networks. */
+export function networkCost(name: GoalName, atDevice: AmplifierFigures, overall: AmplifierFigures | undefined): number {
+  const cost = (goalMargin(name, 0, atDevice) ?? NaN) - ((overall && goalMargin(name, 0, overall)) ?? NaN);
+  return cost > 1e-7 && cost < Infinity ? cost : 0;
+}
+
+/** What the device must reach at its own ports for the whole amplifier to meet the goals, with `spare` of each cost over. */
+export function goalsAtDevice(
+  goals: Goals,
+  { atDevice, overall }: { atDevice: AmplifierFigures; overall: AmplifierFigures | undefined },
+  spare = 0,
+): Goals {
+  const tightened = GOAL_NAMES.map((name) => {
+    const [limit, cost] = [goals[name], (1 + spare) * networkCost(name, atDevice, overall)];
+    if (limit === undefined) return [name, limit];
+    return [name, name === 'minGainDb' ? limit + cost : Math.max(name.endsWith('Vswr') ? 1 : 0, limit - cost)];
+  });
+  return { ...goals, ...(Object.fromEntries(tightened) as Goals) };
+}
+
+export const meetsGoals = (goals: Goals, figures: AmplifierFigures): boolean =>
+  GOAL_NAMES.every((name) => goals[name] === undefined || (goalMargin(name, goals[name], figures) ?? -1) > -1e-6);

@@ -30,7 +30,7 @@ export const amplifier = {
   retune: 'Retune to the target',
   done: 'Done',
   stability: 'Stability',
-  stabilityLabel: 'Stability',
+  stabilityLabel: 'Stability limit',
   verdicts: {
     unconditional: 'Unconditionally stable: no passive source or load can make it oscillate.',
     oneWay: 'Unconditionally stable, and one-way (S_12 = 0): neither port affects the other.',
@@ -91,8 +91,11 @@ export const goals = {
   outOfReach: (goal: string) => `The goal for ${goal} is out of reach.`,
   conflict: (goals: string) => `These goals conflict: ${goals}.`,
   attainable: (goal: string, value: string) => `With the rest met, the best ${goal} is ${value}.`,
+  withNetworkLoss: 'This allows for the loss in the present networks.',
+  edgeOfStability:
+    'This device is potentially unstable, so its gain rises all the way to the edge of oscillation, and only the margin held it back. Set a VSWR goal for a design you can build.',
   tradeOff: 'Noise against gain',
-  tradeOffHelp: 'The lowest noise at each gain, within the VSWR goals. Click the curve to apply that design.',
+  tradeOffHelp: 'The device’s lowest noise at each gain, within the VSWR goals. Click the curve to apply that design.',
   tradeOffPoint: (gain: string, noise: string) => `Gain ${gain}, noise figure ${noise}`,
   noTradeOff: 'No terminations meet the VSWR goals and the margin.',
 };
@@ -118,5 +121,5 @@ export const stabilize = {
   remove: (part: string) => `Delete: ${part}`,
   stableHere: 'Unconditionally stable at the design frequency.',
   stableOverFile: 'Unconditionally stable over the whole file.',
-  help: 'Each value only just does it. Point at one to see the circle that touches the unstable region.',
+  help: 'Each value only just does it, so + rounds it toward the stable side. Point at one to see the circle that touches the unstable region.',
 };

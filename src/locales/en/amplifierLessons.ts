@@ -24,15 +24,21 @@ export const amplifierLessons = {
   10: (f: AmplifierFacts) => [
     `Is this transistor stable at ${f.f}, and if not, what cures it? ${verdict(f)}. ${cure(f)}`,
     `Δ = ${f.delta} and ${verdict(f)}. Unless K is above 1 and |Δ| below 1, some passive termination gives the other port a negative resistance.`,
-    `The loads that make |Γ_in| exactly 1 form a circle: ${stableSide(f.loadCircle)}. To tell the sides apart, try the chart’s centre, where Γ_in is just S_11.`,
-    `The sources that make |Γ_out| exactly 1 form another: ${stableSide(f.sourceCircle)}. The larger the radius, the more it looks like a straight line.`,
-    `Behind a shunt resistor the device sees only loads inside one G circle, so choose the circle that just clears the hatching. ${cure(f)} Add it under Stabilise.`,
+    f.oneWay
+      ? 'With S_12 = 0 the load cannot change Γ_in, so there is no circle.'
+      : `The loads that make |Γ_in| exactly 1 form a circle: ${stableSide(f.loadCircle)}. To tell the sides apart, try the chart’s centre, where Γ_in is just S_11.`,
+    f.oneWay
+      ? 'Nor can the source change Γ_out.'
+      : `The sources that make |Γ_out| exactly 1 form another: ${stableSide(f.sourceCircle)}. The larger the radius, the more it looks like a straight line.`,
+    `Behind a shunt resistor the device sees only loads inside one G circle, so choose the circle that just clears the hatching. ${cure(f)} ${f.shunt || f.series ? 'Add it under Stabilise.' : ''}`,
   ],
   11: (f: AmplifierFacts) => [
     `Draw an operating gain circle and choose a safe load. ${listed(f.operating)} The load Γ_L = ${f.load} gives G_P = ${f.gp}.`,
-    `${verdict(f)}, so first mark the loads to avoid: ${stableSide(f.loadCircle)}.`,
+    f.stable
+      ? `${verdict(f)}, so every passive load is safe.`
+      : `${verdict(f)}, so first mark the loads to avoid: ${stableSide(f.loadCircle)}.`,
     `G_P depends on the load alone, and the loads of equal gain form a circle. ${listed(f.operating)} Its centre is in line with the chart’s centre and the stability circle’s.`,
-    `Every point of the circle gives that gain, so take one far from the hatching. Γ_L = ${f.load} gives G_P = ${f.gp}.`,
+    `Every point of the circle gives that gain, so take one ${f.stable ? 'that is easy to build' : 'far from the hatching'}. Γ_L = ${f.load} gives G_P = ${f.gp}.`,
   ],
   12: (f: AmplifierFacts) => [
     `Which sources keep the noise figure within a limit at ${f.f}? Those inside its circle. ${listed(f.noiseCircles)}`,

@@ -16,6 +16,8 @@ export const files = {
   useTyped: 'Drop the file and type values',
   frequencyMoved: (frequency: string) => `The design frequency moved to ${frequency}, inside the file’s range.`,
   partOutOfRange: 'This part’s data does not cover the design frequency.',
+  partsKept: 'The last device’s parts and networks are still in place.',
+  removeParts: 'Remove them',
   noiseAdded: 'The noise data now belongs to the device.',
   tableRead: 'The table was read by its headings.',
   review: 'Check how',

@@ -9,6 +9,9 @@ export const learning = {
   solved: 'Problem and answer',
   move: (move: number, count: number) => `Move ${move} of ${count}`,
   cannotTell: 'There is no data at this frequency, so the lesson has no numbers to show.',
+  noWave: 'This load reflects nothing, so the voltage is the same all along the line. Try another load.',
+  noVswr: 'This load has negative resistance and sends back more than it gets, so it has no VSWR. Try another load.',
+  useAnswer: 'Put these parts on the chart',
   match: matchLessons,
   amplifier: amplifierLessons,
   working: {

@@ -146,7 +146,8 @@ export const band = {
   help: 'Tries every ladder of L and C. With loss set under Real parts, the one that delivers most power wins.',
   noBand: 'With no band, the match is made at the design frequency alone.',
   nothingBetter: 'No ladder of this size does better than the bare load.',
-  notCovered: 'There is no data for the band, or the source has no resistance.',
+  notCovered: 'The data does not cover the whole band.',
+  noGain: (count: string) => `With ${count}, no ladder does better than those above.`,
   lossless: (frequency: string) =>
     `At ${frequency} the load has no positive resistance, so it cannot be matched there.`,
 };

@@ -83,7 +83,7 @@ export const matchLessons = {
     `Start at the source, ${f.source.Z}, and reach the load’s conjugate, ${f.mirror.Z}. ${solution(f.highPassFromSource)}`,
     `A lossless network that is matched at one end is matched at the other. So the load must see ${f.mirror.Z} looking back, and that is the target.`,
     why(f.legs[0]),
-    `${why(f.legs[1])} ${outcome(f)} The path is the mirror image of the one from the load, walked backwards.`,
+    `${why(f.legs[1])} ${outcome(f)} ${f.matched ? 'The path is the mirror image of the one from the load, walked backwards.' : ''}`,
   ],
   15: (f: MatchFacts) => [
     `Match an antenna over ${f.bands}. Its data comes from a circuit model, not a measurement. With ${f.parts ?? 'no parts'}, the worst VSWR is ${f.bandVswr}.`,

@@ -19,6 +19,8 @@ export const files: Messages['files'] = {
   useTyped: 'Убрать файл и ввести значения',
   frequencyMoved: (frequency) => `Рабочая частота перенесена на ${frequency}, в диапазон файла.`,
   partOutOfRange: 'Данные этой детали не охватывают рабочую частоту.',
+  partsKept: 'Элементы и цепи прежнего прибора остались на месте.',
+  removeParts: 'Убрать их',
   noiseAdded: 'Шумовые параметры добавлены к прибору.',
   tableRead: 'Таблица прочитана по заголовкам.',
   review: 'Проверить',

@@ -28,7 +28,7 @@ export const parts: Messages['parts'] = {
     selfResonanceHz: 'Собств. резонанс',
     lengthMeters: 'Длина',
     z0Ohms: 'Волновое сопр.',
-    velocityFactor: 'Коэф. укорочения',
+    velocityFactor: 'Коэф. скорости v/c',
     lossDbPerMeter: 'Затухание',
     turnsRatio: 'Коэф. трансформации',
     primaryHenries: 'L у источника',
@@ -146,7 +146,8 @@ export const band: Messages['band'] = {
   help: 'Перебираются все лестничные LC-цепи. Если заданы потери, лучшая та, что передаёт больше мощности.',
   noBand: 'Без полосы согласование ищется только на рабочей частоте.',
   nothingBetter: 'Цепь такого размера ничего не улучшает.',
-  notCovered: 'Для этой полосы нет данных, или у источника нет активного сопротивления.',
+  notCovered: 'Данные покрывают не всю полосу.',
+  noGain: (count) => `${count}: не лучше цепей выше.`,
   lossless: (frequency) =>
     `На частоте ${frequency} у нагрузки нет положительного активного сопротивления, и согласовать её там нельзя.`,
 };
@@ -158,8 +159,8 @@ export const realParts: Messages['realParts'] = {
   kinds: { inductor: 'Катушки', capacitor: 'Конденсаторы', resistor: 'Резисторы' },
   standardValues: 'Стандартные номиналы',
   supply: 'Ряд номиналов',
-  myStock: 'мой запас',
-  columns: { exact: 'Сейчас', nearest: 'Ближние', best: 'Лучшие' },
+  myStock: 'мои номиналы',
+  columns: { exact: 'Сейчас', nearest: 'Ближайшие', best: 'Лучшие' },
   gain: 'G',
   useBest: 'Взять лучший набор',
   nothingToRound: 'Нет незакреплённых R, L или C, для которых есть из чего выбрать.',
@@ -187,7 +188,7 @@ export const microstrip: Messages['microstrip'] = {
   permittivity: 'Проницаемость ε_r',
   height: 'Толщина подложки',
   copper: 'Толщина меди',
-  use: 'Взять эту длину и укорочение',
+  use: 'Взять эту длину и скорость',
   outOfRange: 'Такое сопротивление на этой подложке выходит за пределы модели.',
   validity:
     'Квазистатическая модель Хаммерстада — Йенсена: w/h от 0,01 до 100, ε_r до 128. Дисперсия и краевые эффекты не учтены.',

@@ -1,6 +1,6 @@
-import type { Messages } from '../index.ts';
+import type { ReadingWords } from '../reading.ts';
 
-export const reading: Messages['reading'] = {
+export const reading: ReadingWords = {
   atLine: (line, text) => `Строка ${line}. ${text}`,
 
   tooLarge: () => 'Файл больше допустимых 100 МБ.',

@@ -4,7 +4,7 @@ import { ohmsOf } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
 import { amplifierOf, PLANES, terminationIn } from '../../store/amplifier/derived.ts';
 import { useDesign } from '../../store/shown.ts';
-import { useView } from '../../store/view.ts';
+import { setView, useView } from '../../store/view.ts';
 import { Boundary } from '../../ui/Boundary.tsx';
 import { Segmented } from '../../ui/controls.tsx';
 import { Fold } from '../../ui/Fold.tsx';
@@ -83,7 +83,7 @@ function LiveSchematic() {
 }
 
 function NarrowWorkspace({ plots }: { plots: boolean }) {
-  const [chosen, setChosen] = useState<Plane>('source');
+  const chosen = useView((state) => state.plane);
   const port = useView((state) => state.port);
   const plane = port ?? chosen;
   return (
@@ -93,7 +93,12 @@ function NarrowWorkspace({ plots }: { plots: boolean }) {
       </Boundary>
       {!port && (
         <div className="plane-choice">
-          <Segmented label={t.amplifier.planeChoice} value={plane} options={t.amplifier.planes} onChange={setChosen} />
+          <Segmented
+            label={t.amplifier.planeChoice}
+            value={plane}
+            options={t.amplifier.planes}
+            onChange={(next) => setView({ plane: next })}
+          />
         </div>
       )}
       <PhonePanels

@@ -1,32 +1,42 @@
-import type { GoalName, Goals } from '../../core/amplifier/goals.ts';
+import { GOAL_NAMES, goalsAtDevice, networkCost, type GoalName, type Goals } from '../../core/amplifier/goals.ts';
+import type { Objective } from '../../core/amplifier/optimize.ts';
 import type { Conflict } from '../../core/amplifier/tradeOff.ts';
 import { t } from '../../locales/index.ts';
 import { decibels, vswr } from '../../locales/numbers.ts';
-import { applyTerminations } from '../../store/amplifier/actions.ts';
-import { amplifierOf } from '../../store/amplifier/derived.ts';
-import { useDesign } from '../../store/shown.ts';
+import { applyBest } from '../../store/amplifier/best.ts';
+import { amplifierOf, type OperatingPoint } from '../../store/amplifier/derived.ts';
+import { useSettledDesign } from '../../store/shown.ts';
 import type { JobResult } from '../../store/jobs/run.ts';
 import { Remark } from '../../ui/controls.tsx';
 import { useJob } from '../shared/useJob.ts';
 
-function describe({ goals, attainable }: Conflict): string {
+function describe({ goals, attainable }: Conflict, { atDevice, overall }: OperatingPoint): string {
   if (goals.length === 0) return t.goals.neverStable;
   const name = (goal: GoalName) => t.goals.nouns[goal];
-  const offers = attainable.map(({ goal, value }) =>
-    t.goals.attainable(name(goal), goal.endsWith('Vswr') ? vswr(value) : decibels(value)),
-  );
+  const cost = (goal: GoalName) => networkCost(goal, atDevice, overall);
+  const offers = attainable.map(({ goal, value }) => {
+    const whole = goal === 'minGainDb' ? value - cost(goal) : value + cost(goal);
+    return t.goals.attainable(name(goal), goal.endsWith('Vswr') ? vswr(whole) : decibels(whole));
+  });
   return [
     goals.length === 1 ? t.goals.outOfReach(name(goals[0])) : t.goals.conflict(goals.map(name).join(', ')),
     ...offers,
+    ...(GOAL_NAMES.some(cost) ? [t.goals.withNetworkLoss] : []),
   ].join(' ');
 }
 
 export function BestTerminations({ goals }: { goals: Goals }) {
-  const device = useDesign((design) => amplifierOf(design).point?.device);
+  const { point } = amplifierOf(useSettledDesign());
+  const device = point?.device;
+  const needed = point ? goalsAtDevice(goals, point) : goals;
   const needsNoise = !device?.noise && goals.maxNoiseFigureDb !== undefined;
-  const quietest = useJob('best', device?.noise ? [device, { ...goals, optimize: 'noise' }] : undefined);
-  const loudest = useJob('best', device && !needsNoise ? [device, { ...goals, optimize: 'gain' }] : undefined);
-  const apply = ({ terminations }: JobResult<'best'>) => terminations && applyTerminations(terminations);
+  const quietest = useJob('best', device?.noise ? [device, { ...needed, optimize: 'noise' }] : undefined);
+  const loudest = useJob('best', device && !needsNoise ? [device, { ...needed, optimize: 'gain' }] : undefined);
+  const apply =
+    (optimize: Objective['optimize']) =>
+    ({ terminations }: JobResult<'best'>) =>
+      terminations && applyBest(terminations, optimize);
+  const unbounded = point && !point.stability.unconditional && !goals.maxInputVswr && !goals.maxOutputVswr;
   const conflict = quietest.result?.conflict ?? loudest.result?.conflict;
   return (
     <>
@@ -35,7 +45,7 @@ export function BestTerminations({ goals }: { goals: Goals }) {
           type="button"
           className="button primary grow"
           disabled={!device?.noise}
-          onClick={() => quietest.start(apply)}
+          onClick={() => quietest.start(apply('noise'))}
         >
           {t.goals.lowestNoise}
         </button>
@@ -43,14 +53,15 @@ export function BestTerminations({ goals }: { goals: Goals }) {
           type="button"
           className="button primary grow"
           disabled={!device || needsNoise}
-          onClick={() => loudest.start(apply)}
+          onClick={() => loudest.start(apply('gain'))}
         >
           {t.goals.highestGain}
         </button>
       </div>
       {device && needsNoise && <Remark tone="caution" text={t.goals.noiseUnknown} />}
       <div role="status" className="live">
-        {conflict && <Remark tone="caution" text={describe(conflict)} />}
+        {conflict && point && <Remark tone="caution" text={describe(conflict, point)} />}
+        {unbounded && loudest.result?.terminations && <Remark tone="caution" text={t.goals.edgeOfStability} />}
       </div>
     </>
   );

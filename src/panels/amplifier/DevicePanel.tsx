@@ -1,3 +1,4 @@
+import { rangeOf } from '../../core/network/network.ts';
 import { useState } from 'react';
 import type { Device } from '../../core/amplifier/device.ts';
 import type { NoiseParameters } from '../../core/network/network.ts';
@@ -5,6 +6,7 @@ import { abs, plain } from '../../core/plane/complex.ts';
 import { EMPTY_DESIGN } from '../../formats/design/defaults.ts';
 import type { FileDevice } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
+import { band } from '../../locales/numbers.ts';
 import { decibels, polarForm, steady } from '../../locales/numbers.ts';
 import { amplifierOf } from '../../store/amplifier/derived.ts';
 import { editSection } from '../../store/design.ts';
@@ -130,7 +132,9 @@ function DeviceFromFile({ device }: { device: FileDevice }) {
           ]}
         />
       )}
-      {bare && !noise && <Remark text={data.noise ? t.amplifier.noiseUnknownHere : t.amplifier.noNoiseData} />}
+      {bare && !noise && (
+        <Remark text={data.noise ? t.amplifier.noiseRange(band(rangeOf(data.noise))) : t.amplifier.noNoiseData} />
+      )}
       <button type="button" className="link" onClick={() => placeAsLoad(data, ports[0])}>
         {t.amplifier.useAsLoad}
       </button>

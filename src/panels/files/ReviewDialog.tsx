@@ -1,16 +1,16 @@
 import { complex } from '../../core/plane/complex.ts';
 import { ohmsOf } from '../../core/plane/impedance.ts';
-import { describeNote } from '../../formats/read/notes.ts';
 import type { ReadResult } from '../../formats/read/read.ts';
 import type { TableData } from '../../formats/read/table.ts';
 import { t } from '../../locales/index.ts';
 import { decibels, hertz, impedance, polarForm, quantity } from '../../locales/numbers.ts';
+import { noteText } from '../../locales/reading.ts';
 import { useImporting, type Source } from '../../store/files/importing.ts';
 import { acceptResult, reviewWith } from '../../store/files/openFile.ts';
 import { Remark } from '../../ui/controls.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Rich } from '../../ui/Rich.tsx';
-import { Warnings } from '../shared/DataCard.tsx';
+import Warnings from '../shared/Warnings.tsx';
 import { LayoutControls } from './LayoutControls.tsx';
 
 function Grid({
@@ -97,7 +97,7 @@ export function ReviewDialog({ source, result }: { source: Source; result: ReadR
       )}
       <LayoutControls preview={preview} onChange={(changes) => reviewWith(source, { ...preview.layout, ...changes })} />
       {data && <Interpretation data={data} />}
-      {error && <Remark tone="caution" text={describeNote(error, t.reading)} />}
+      {error && <Remark tone="caution" text={noteText(error)} />}
       <button
         type="button"
         className="button primary"

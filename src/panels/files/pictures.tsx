@@ -5,6 +5,7 @@ import { matchScene } from '../../chart/scenes/match.ts';
 import { FITTED, viewportOf } from '../../chart/viewport.ts';
 import type { Saved } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
+import { hertz, quantity } from '../../locales/numbers.ts';
 import { AMPLIFIER_PLOTS, amplifierPlot } from '../../plots/amplifierPlots.ts';
 import { MATCH_PLOTS, matchPlot } from '../../plots/matchPlots.ts';
 import { PlotPicture } from '../../plots/PlotPicture.tsx';
@@ -31,6 +32,7 @@ export function chartPictures(
     <ChartPicture
       key={id}
       label={id === 'match' ? t.chart.name : t.amplifier.planes[id]}
+      caption={`${hertz(design.frequencyHz)}, ${quantity(referenceOhms, 'ohms')}`}
       titled={id !== 'match'}
       scene={
         id === 'match'

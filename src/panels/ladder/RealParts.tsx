@@ -3,6 +3,7 @@ import type { Parasitics } from '../../core/ladder/element.ts';
 import { KINDS } from '../../core/ladder/kinds.ts';
 import { SERIES_NAMES, STOCK_KINDS } from '../../core/matching/series.ts';
 import type { PartSettings } from '../../formats/design/design.ts';
+import { isOpen } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
 import { decibels, vswr } from '../../locales/numbers.ts';
 import { partValue } from '../../locales/parts.ts';
@@ -10,7 +11,7 @@ import { editSection } from '../../store/design.ts';
 import { useSettledDesign } from '../../store/shown.ts';
 import { applyValues } from '../../store/ladder/actions.ts';
 import { elementsOf, stepsOf, tunableIn } from '../../store/ladder/walk.ts';
-import { judgingProblemOf } from '../../store/ladder/walks.ts';
+import { endsOf, judgingProblemOf, walkOf } from '../../store/ladder/walks.ts';
 import { thin } from '../../store/match/sweep.ts';
 import type { LadderId } from '../../store/view.ts';
 import { Remark, Select } from '../../ui/controls.tsx';
@@ -64,7 +65,11 @@ function StandardValues({ ladder }: { ladder: LadderId }) {
     return problem && ([{ ...problem, load: thin(problem.load) }, elements, tunableIn(elements), supply] as const);
   }, [design, ladder, parts]);
   const { result } = useJob('standardize', args && [...args], true);
-  if (!args) return <Remark text={t.band.notCovered} />;
+  if (!args) {
+    const { sourceOhms } = endsOf(walkOf(design, ladder));
+    const lossless = isOpen(sourceOhms) || sourceOhms.re <= 0;
+    return <Remark text={lossless ? t.suggest.obstacles.losslessSource : t.band.notCovered} />;
+  }
   if (!result) return <Remark text={t.app.working} />;
   if (result.changed.length === 0) return <Remark text={t.realParts.nothingToRound} />;
   const columns = ['exact', 'nearest', 'best'] as const;

@@ -5,6 +5,7 @@ import type { Workspace } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
 import { learningIn } from '../../locales/learning.ts';
 import { edit } from '../../store/design.ts';
+import { applyNetwork } from '../../store/ladder/actions.ts';
 import { useDesign } from '../../store/shown.ts';
 import { setView, useView } from '../../store/view.ts';
 import { IconButton } from '../../ui/controls.tsx';
@@ -16,12 +17,13 @@ function Moves({ title, lesson }: { title: string; lesson: LessonPlan }) {
   const design = useDesign((all) => all);
   const [move, setMove] = useState(0);
   const last = lesson.reveals.length;
-  const { texts, extras } = useMemo(() => lesson.tell(design, words), [lesson, design, words]);
+  const { texts, extras, answer } = useMemo(() => lesson.tell(design, words), [lesson, design, words]);
 
   useEffect(() => {
     setView({ revealed: move === 0 ? undefined : lesson.reveals.slice(0, move).flat() });
     return () => setView({ revealed: undefined });
   }, [lesson, move]);
+  useEffect(() => setView({ plane: lesson.planes?.[move] ?? 'source' }), [lesson, move]);
   const extra = extras?.[move];
   useEffect(() => {
     if (!extra) return;
@@ -49,6 +51,11 @@ function Moves({ title, lesson }: { title: string; lesson: LessonPlan }) {
       <p>
         <Rich text={texts?.[move] ?? words.cannotTell} />
       </p>
+      {answer && (
+        <button type="button" className="link" onClick={() => applyNetwork('match', answer)}>
+          {words.useAnswer}
+        </button>
+      )}
     </section>
   );
 }

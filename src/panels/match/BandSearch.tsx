@@ -27,10 +27,18 @@ function setBands(bandsHz: readonly Band[]) {
   });
 }
 
-function Results({ matches, frequencyHz }: { matches: readonly BandMatch[]; frequencyHz: number }) {
+function Results({
+  matches,
+  frequencyHz,
+  asked,
+}: {
+  matches: readonly BandMatch[];
+  frequencyHz: number;
+  asked: number;
+}) {
   const counts = [...new Set(matches.map(({ elements }) => elements.length))].filter(Boolean).sort();
   if (counts.length === 0) return <Remark text={t.band.nothingBetter} />;
-  return counts.map((count) => (
+  const lists = counts.map((count) => (
     <div key={count} className="stack">
       <h3>{t.band.partCount(count)}</h3>
       <ul className="choices" aria-label={t.band.partCount(count)}>
@@ -48,6 +56,12 @@ function Results({ matches, frequencyHz }: { matches: readonly BandMatch[]; freq
       </ul>
     </div>
   ));
+  return (
+    <>
+      {lists}
+      {!counts.includes(asked) && <Remark text={t.band.noGain(t.band.partCount(asked))} />}
+    </>
+  );
 }
 
 const COUNTS = { 1: '1', 2: '2', 3: '3', 4: '4', 5: '5' };
@@ -111,7 +125,7 @@ export default function BandSearch() {
       </div>
       {running && <Progress label={t.band.searching} fraction={running.progress ?? 0} onCancel={running.cancel} />}
       {search.result ? (
-        <Results matches={search.result} frequencyHz={frequencyHz} />
+        <Results asked={Number(count)} matches={search.result} frequencyHz={frequencyHz} />
       ) : (
         <Remark text={bandsHz.length > 0 ? t.band.help : t.band.noBand} />
       )}

@@ -1,6 +1,7 @@
 import { ArrowUpDown, ChevronDown } from 'lucide-react';
 import { lazy, useState } from 'react';
 import { t } from '../../locales/index.ts';
+import { quantity } from '../../locales/numbers.ts';
 import { editSection } from '../../store/design.ts';
 import { useDesign } from '../../store/shown.ts';
 import { changeFileLoad, setLoad, setSource } from '../../store/match/actions.ts';
@@ -38,6 +39,9 @@ export function LoadCard() {
       {'data' in load && (
         <>
           <DataCard data={load.data} onRemove={() => setLoad(ohms)} />
+          {!open && (load.extension.delaySeconds !== 0 || load.extension.lossDb !== 0) && (
+            <span className="facts">{`${t.match.extension.title}: ${quantity(load.extension.delaySeconds, 'seconds')}, ${quantity(load.extension.lossDb, 'db')}`}</span>
+          )}
           {load.data.ports > 1 && (
             <IndexSelect
               label={t.files.port}

@@ -1,5 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
-import { plain } from '../../core/plane/complex.ts';
+import { plain, polar } from '../../core/plane/complex.ts';
+import { ohmsOf } from '../../core/plane/impedance.ts';
 import { CONSTRUCTIONS, type ChartSettings } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
 import { currentDesign, editSection, useDesignStore } from '../../store/design.ts';
@@ -15,8 +16,10 @@ const change = (changes: Partial<ChartSettings>, mergeKey?: string) => editSecti
 function addMarker() {
   const { chart, referenceOhms } = currentDesign();
   const count = chart.markers.length;
-  const ohms = { re: referenceOhms / 2, im: (referenceOhms * (2 - (count % 5))) / 4 };
-  change({ markers: [...chart.markers, { name: `M${count + 1}`, ohms }] });
+  // Each new marker is a golden angle on from the last, so that none hides another.
+  const ohms = ohmsOf(polar(0.62, 152 + 137.5 * count), referenceOhms);
+  const round = (value: number) => Number(value.toPrecision(2));
+  change({ markers: [...chart.markers, { name: `M${count + 1}`, ohms: { re: round(ohms.re), im: round(ohms.im) } }] });
   setView({ selected: `marker:${count}` });
 }
 

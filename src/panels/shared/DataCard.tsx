@@ -1,25 +1,13 @@
-import { FileText, TriangleAlert, X } from 'lucide-react';
-import { memo } from 'react';
+import { FileText, X } from 'lucide-react';
+import { lazy } from 'react';
 import { rangeOf } from '../../core/network/network.ts';
 import type { Dataset } from '../../formats/design/design.ts';
-import { describeNote, type Note } from '../../formats/read/notes.ts';
 import { t } from '../../locales/index.ts';
 import { band } from '../../locales/numbers.ts';
+import { Boundary } from '../../ui/Boundary.tsx';
 import { IconButton } from '../../ui/controls.tsx';
 
-export const Warnings = memo(function Warnings({ notes }: { notes: readonly Note[] }) {
-  if (notes.length === 0) return null;
-  return (
-    <ul className="warnings" aria-label={t.files.warnings}>
-      {notes.map((note, k) => (
-        <li key={k}>
-          <TriangleAlert aria-hidden />
-          {describeNote(note, t.reading)}
-        </li>
-      ))}
-    </ul>
-  );
-});
+const Warnings = lazy(() => import('./Warnings.tsx'));
 
 /** A file that is part of the design, with whatever was assumed in reading it. */
 export function DataCard({ data, onRemove }: { data: Dataset; onRemove?: () => void }) {
@@ -33,7 +21,11 @@ export function DataCard({ data, onRemove }: { data: Dataset; onRemove?: () => v
         </div>
         {onRemove && <IconButton icon={X} label={t.files.useTyped} onClick={onRemove} />}
       </div>
-      <Warnings notes={data.notes} />
+      {data.notes.length > 0 && (
+        <Boundary>
+          <Warnings notes={data.notes} />
+        </Boundary>
+      )}
     </>
   );
 }

@@ -4,10 +4,10 @@ import { least } from '../../core/numeric/search.ts';
 import { boundaryNear, walkBoundary } from '../../core/plane/boundary.ts';
 import { abs, conjugate, distance, plain, toComplex, ZERO, type ComplexLike } from '../../core/plane/complex.ts';
 import { gammaOf, ohmsOf, type Ohms } from '../../core/plane/impedance.ts';
-import type { AmplifierSide } from '../../formats/design/design.ts';
-import { currentDesign, editSection, together } from '../design.ts';
+import type { AmplifierSide, Design } from '../../formats/design/design.ts';
+import { currentDesign, edit, editSection } from '../design.ts';
 import { roundedWithin, setFrequency } from '../frequency.ts';
-import { dragPoint, freePair, retuneTo } from '../ladder/drag.ts';
+import { dragPoint, freePair, retuned } from '../ladder/drag.ts';
 import { activeLegs } from '../ladder/walk.ts';
 import { useView } from '../view.ts';
 import { figureCircles } from './circles.ts';
@@ -20,23 +20,24 @@ export function changeSide(plane: Plane, changes: Partial<AmplifierSide>, mergeK
 export const setWanted = (plane: Plane, ohms: Ohms, mergeKey?: string): void =>
   changeSide(plane, { ohms: plain(ohms), follow: false }, mergeKey);
 
-/** Sets the wanted termination. A network that ends in a series and a shunt L or C is retuned to present it. */
-export function aimAt(plane: Plane, ohms: Ohms, mergeKey?: string): void {
-  const design = currentDesign();
-  if (!freePair(amplifierOf(design).walks[plane])) return setWanted(plane, ohms, mergeKey);
-  together(() => {
-    setWanted(plane, ohms);
-    retuneTo(plane, gammaOf(ohms, design.referenceOhms));
-  });
+/** With a new wanted termination. A network that ends in a series and a shunt L or C is retuned to present it. */
+function aimed(design: Design, plane: Plane, ohms: Ohms): Design {
+  const side = { ...design.amplifier[plane], ohms: plain(ohms), follow: false };
+  const wanting = { ...design, amplifier: { ...design.amplifier, [plane]: side } };
+  const tunable = freePair(amplifierOf(design).walks[plane]);
+  return (tunable && retuned(wanting, plane, gammaOf(ohms, design.referenceOhms))) ?? wanting;
 }
 
-export function applyTerminations({ gammaSource, gammaLoad }: Terminations): void {
-  const { referenceOhms } = currentDesign();
-  together(() => {
-    aimAt('source', ohmsOf(gammaSource, referenceOhms));
-    aimAt('load', ohmsOf(gammaLoad, referenceOhms));
-  });
+export const aimAt = (plane: Plane, ohms: Ohms, mergeKey?: string): void =>
+  edit((design) => aimed(design, plane, ohms), mergeKey);
+
+export function withTerminations(design: Design, { gammaSource, gammaLoad }: Terminations): Design {
+  const [source, load] = [gammaSource, gammaLoad].map((gamma) => ohmsOf(gamma, design.referenceOhms));
+  return aimed(aimed(design, 'source', source), 'load', load);
 }
+
+export const applyTerminations = (terminations: Terminations): void =>
+  edit((design) => withTerminations(design, terminations));
 
 /** When following stops, the termination stays where it had got to. */
 export const setFollow = (plane: Plane, follow: boolean): void =>

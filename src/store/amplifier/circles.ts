@@ -14,15 +14,16 @@ const PLANE_OF: Record<CircleList, Plane> = {
   outputVswr: 'load',
 };
 
-/** The user's values, or round ones just under the device's best gain and just over its best noise. */
+/** The user's values, or else the VSWR goals and round ones just under the device's best gain and just over its best noise. */
 export function circleValues(
-  { circles }: AmplifierDesign,
+  { circles, goals }: AmplifierDesign,
   { device, stability }: OperatingPoint,
   list: CircleList,
 ): readonly number[] {
   const chosen = circles[list];
   if (chosen) return chosen;
-  if (list === 'inputVswr' || list === 'outputVswr') return [2];
+  if (list === 'inputVswr') return [goals.maxInputVswr ?? 2];
+  if (list === 'outputVswr') return [goals.maxOutputVswr ?? 2];
   if (list === 'noise') {
     const first = Math.ceil(((device.noise?.nfMinDb ?? 0) + 0.1) * 5) / 5;
     return device.noise ? [first, Number((first + 0.4).toFixed(1))] : [];

@@ -1,6 +1,7 @@
 import type { Dataset, Saved } from '../../formats/design/design.ts';
 import { outlineOf } from '../../formats/design/document.ts';
 import { t } from '../../locales/index.ts';
+import { hertz, impedance } from '../../locales/numbers.ts';
 import { useDesignStore } from '../design.ts';
 import { notify } from '../notices.ts';
 import { saveDesignFile } from './download.ts';
@@ -76,7 +77,8 @@ function keepingOf(opening: number): Keeping {
 
 function titleOf({ design, workspace }: Saved): string {
   const subject = workspace === 'match' ? design.match.load : design.amplifier.device;
-  return design.name || ('data' in subject ? subject.data.name : '');
+  const typed = 'ohms' in subject ? impedance(subject.ohms) : t.app.workspaces.amplifier;
+  return design.name || ('data' in subject ? subject.data.name : `${typed}, ${hertz(design.frequencyHz)}`);
 }
 
 function write(keeping: Keeping, slot: Slot): void {

@@ -1,9 +1,10 @@
 import { EMPTY_DESIGN } from '../../formats/design/defaults.ts';
 import { restore } from '../../formats/design/restore.ts';
 import type { Layout } from '../../formats/read/contents.ts';
-import { describeNote, isGuess, LIMITS, note, type Note } from '../../formats/read/notes.ts';
+import { isGuess, LIMITS, note, type Note } from '../../formats/read/notes.ts';
 import type { ReadResult } from '../../formats/read/read.ts';
 import { t } from '../../locales/index.ts';
+import { noteText } from '../../locales/reading.ts';
 import { runJob } from '../jobs/run.ts';
 import { dismiss, notify } from '../notices.ts';
 import { useImporting, type Source } from './importing.ts';
@@ -13,7 +14,7 @@ import { describeFailure, switchDesign } from './switchDesign.ts';
 const { getState, setState } = useImporting;
 
 const complain = (name: string, text: string) => notify({ text: t.files.notOpened(name, text), error: true });
-const refuse = (name: string, cause: Note) => complain(name, describeNote(cause, t.reading));
+const refuse = (name: string, cause: Note) => complain(name, noteText(cause));
 
 async function read({ file, name }: Source, layout?: Layout): Promise<ReadResult> {
   getState().reading?.cancel();

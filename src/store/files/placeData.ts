@@ -45,6 +45,14 @@ export function placeAsDevice(data: Dataset, ports: readonly [number, number]): 
     }));
   });
   showWorkspace('amplifier');
+  const { parts, source, load } = currentDesign().amplifier;
+  if (parts.length + source.steps.length + load.steps.length > 0)
+    notify({ text: t.files.partsKept, action: { label: t.files.removeParts, run: removeAmplifierParts } });
+}
+
+function removeAmplifierParts(): void {
+  const { source, load } = currentDesign().amplifier;
+  editSection('amplifier', { parts: [], source: { ...source, steps: [] }, load: { ...load, steps: [] } });
 }
 
 export function placeAsPart(ladder: LadderId, element: Element): void {

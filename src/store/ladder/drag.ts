@@ -7,11 +7,11 @@ import { retunePair, type Pair } from '../../core/matching/retune.ts';
 import { boundaryNear } from '../../core/plane/boundary.ts';
 import { distance, type ComplexLike } from '../../core/plane/complex.ts';
 import { gammaOf } from '../../core/plane/impedance.ts';
-import type { Step } from '../../formats/design/design.ts';
-import { currentDesign, useDesignStore } from '../design.ts';
+import type { Design, Step } from '../../formats/design/design.ts';
+import { currentDesign, edit, useDesignStore } from '../design.ts';
 import { setView, type LadderId } from '../view.ts';
-import { changeStep, editSteps } from './actions.ts';
-import { activeLegs, realized, stepsOf, type Leg, type Walk } from './walk.ts';
+import { changeStep } from './actions.ts';
+import { activeLegs, realized, stepsOf, withSteps, type Leg, type Walk } from './walk.ts';
 import { walkOf } from './walks.ts';
 
 /** The last two parts, if they are an L or C in series and one in shunt, so that their end point is free to roam. */
@@ -38,11 +38,10 @@ function snapFree(
   return [pointer];
 }
 
-/** Retunes the free pair so that the ladder ends at `gamma`. Returns whether there is such a pair. */
-export function retuneTo(ladder: LadderId, gamma: ComplexLike): boolean {
-  const design = currentDesign();
+/** The design with its free pair retuned so that the ladder ends at `gamma`; undefined if there is no such pair. */
+export function retuned(design: Design, ladder: LadderId, gamma: ComplexLike): Design | undefined {
   const legs = freePair(walkOf(design, ladder));
-  if (!legs) return false;
+  if (!legs) return undefined;
   // The kinds that the drag began with are preferred, so that an L which became a C turns back.
   const original = stepsOf(useDesignStore.getState().gesture ?? design, ladder);
   const pair = legs.map(({ step }) => original.find(({ id }) => id === step.id) ?? step) as unknown as Pair & Step[];
@@ -52,8 +51,15 @@ export function retuneTo(ladder: LadderId, gamma: ComplexLike): boolean {
   };
   const realize = (ideal: Pair) => ideal.map((part, k) => realized(asStep(part, k), design.parts)) as unknown as Pair;
   const tuned = retunePair(pair, legs[0].context, gamma, realize)?.map(asStep);
-  if (tuned) editSteps(ladder, (steps) => steps.map((step) => tuned.find(({ id }) => id === step.id) ?? step));
-  return tuned !== undefined;
+  const replaced = (step: Step) => tuned?.find(({ id }) => id === step.id) ?? step;
+  return tuned && withSteps(design, ladder, stepsOf(design, ladder).map(replaced));
+}
+
+/** Returns whether the ladder has a free pair to retune. */
+export function retuneTo(ladder: LadderId, gamma: ComplexLike): boolean {
+  const next = retuned(currentDesign(), ladder, gamma);
+  if (next) edit(() => next);
+  return next !== undefined;
 }
 
 /** Moves a step's point toward the pointer. With `alongOnly`, an end point changes only its own part. */

@@ -2,9 +2,11 @@ import type { LoadModel } from '../../core/ladder/load.ts';
 import { rangeOf } from '../../core/network/network.ts';
 import { plain } from '../../core/plane/complex.ts';
 import type { Ohms } from '../../core/plane/impedance.ts';
+import { FIRST_DESIGN } from '../../formats/design/defaults.ts';
 import { datasetOf, type Dataset, type FileLoad } from '../../formats/design/design.ts';
 import { currentDesign, edit, editSection } from '../design.ts';
 import { frequencyWithin, roundedWithin, withFrequency } from '../frequency.ts';
+import { same } from '../memo.ts';
 import { matchOf } from './derived.ts';
 import { spanOf, sweepOf, thin } from './sweep.ts';
 
@@ -29,8 +31,13 @@ export const setSource = (ohms: Ohms, mergeKey?: string): void =>
 export function loadFromData(data: Dataset, port: number): void {
   edit((design) => {
     const frequencyHz = frequencyWithin(rangeOf(data), design.frequencyHz);
-    const extension = { delaySeconds: 0, lossDb: 0, lossAtHz: frequencyHz, velocityFactor: 0.66 };
-    const match = { ...design.match, load: { data, port, extension }, spanHz: undefined };
+    const { load, steps } = design.match;
+    // A new measurement is usually made through the same cable as the last.
+    const extension =
+      'data' in load ? load.extension : { delaySeconds: 0, lossDb: 0, lossAtHz: frequencyHz, velocityFactor: 0.66 };
+    // The first visit's sample match has nothing to do with the user's own load.
+    const own = same(steps, FIRST_DESIGN.match.steps) ? [] : steps;
+    const match = { ...design.match, load: { data, port, extension }, steps: own, spanHz: undefined };
     return { ...design, example: undefined, frequencyHz, match };
   });
 }

@@ -97,7 +97,12 @@ function stabilitySections(point: OperatingPoint, words: Words): Section[] {
       pol(value),
       cx(value, 4),
     ]),
-    [tex`\Delta`, 'S_{11}S_{22}-S_{12}S_{21}', `${p(s11)}${p(s22)}-${p(s12)}${p(s21)}`, typeset(rectangular(delta, 4))],
+    [
+      tex`\Delta`,
+      'S_{11}S_{22}-S_{12}S_{21}',
+      `${p(toComplex(s11).mul(s22))}-${p(toComplex(s12).mul(s21))}`,
+      typeset(rectangular(delta, 4)),
+    ],
     [
       'K',
       frac(tex`1-|S_{11}|^2-|S_{22}|^2+|\Delta|^2`, '2|S_{12}S_{21}|'),
@@ -114,6 +119,18 @@ function stabilitySections(point: OperatingPoint, words: Words): Section[] {
     verdictOf(point),
   ];
   return [{ title: t.amplifier.stability, lines }, ...planes];
+}
+
+/** Six digits, because two nearly equal noise factors are subtracted. */
+const factorLine = (name: string, db: number): Line => [name, `10^{${num(db)}/10}`, num(fromDb(db), 6)];
+
+function noiseLines({ device: { noise, referenceOhms } }: OperatingPoint): Line[] {
+  if (!noise) return [];
+  const { nfMinDb, rnOhms } = noise;
+  return [
+    factorLine(tex`F_{\min}`, nfMinDb),
+    ['r_n', frac('R_n', 'Z_0'), frac(num(rnOhms), num(referenceOhms)), num(rnOhms / referenceOhms, 4)],
+  ];
 }
 
 function figureLines(
@@ -148,10 +165,12 @@ function figureLines(
     const [optimum, rn] = [noise.gammaOpt, noise.rnOhms / referenceOhms];
     const size = ((fromDb(value) - fromDb(noise.nfMinDb)) / (4 * rn)) * abs2(ONE.add(optimum));
     return [
+      factorLine('F', value),
+      ...noiseLines(point),
       [
         'N',
         frac(tex`F-F_{\min}`, '4r_n') + tex`|1+\Gamma_\text{opt}|^2`,
-        tex`${frac(`${n(fromDb(value))}-${n(fromDb(noise.nfMinDb))}`, tex`4\cdot ${n(rn)}`)}\cdot ${square(ONE.add(optimum))}`,
+        tex`${frac(`${num(fromDb(value), 6)}-${num(fromDb(noise.nfMinDb), 6)}`, tex`4\cdot ${n(rn)}`)}\cdot ${square(ONE.add(optimum))}`,
         num(size, 4),
       ],
       ...circleLines(
@@ -188,17 +207,30 @@ function terminationLines({ device, gammaSource: gs, gammaLoad: gl, atDevice }: 
   const loop = toComplex(s12).mul(s21);
   const gap = (a: ComplexLike, b: ComplexLike) => square(ONE.sub(toComplex(a).mul(b)));
   const taken = (value: ComplexLike) => `(1-${square(value)})`;
-  const rho = (port: ComplexLike, termination: ComplexLike) =>
-    num(Number(mismatchBetween(port, termination).toFixed(9)), 4);
-  const vswrOfPort = (label: string, [a, b]: string[], size: string, vswr: number | undefined): Line[] => [
-    [tex`\rho_\text{${label}}`, tex`\left|${frac(`${a}-${b}^*`, `1-${a}${b}`)}\right|`, size],
-    [
-      tex`${typeset(t.terms.vswr[0])}_\text{${label}}`,
-      frac(tex`1+\rho`, tex`1-\rho`),
-      frac(`1+${size}`, `1-${size}`),
-      num(vswr, 4),
-    ],
-  ];
+  const vswrOfPort = (
+    label: string,
+    [a, b]: string[],
+    [port, end]: ComplexLike[],
+    vswr: number | undefined,
+  ): Line[] => {
+    const rounded = (value: number) => num(Number(value.toFixed(4)), 4);
+    const size = rounded(mismatchBetween(port, end));
+    const [top, bottom] = [toComplex(port).sub(toComplex(end).conjugate()), ONE.sub(toComplex(port).mul(end))];
+    return [
+      [
+        tex`\rho_\text{${label}}`,
+        frac(`|${a}-${b}^*|`, `|1-${a}${b}|`),
+        frac(rounded(abs(top)), rounded(abs(bottom))),
+        size,
+      ],
+      [
+        tex`${typeset(t.terms.vswr[0])}_\text{${label}}`,
+        frac(tex`1+\rho`, tex`1-\rho`),
+        frac(`1+${size}`, `1-${size}`),
+        num(vswr, 4),
+      ],
+    ];
+  };
   const noiseLine = noise && [
     'F',
     tex`F_{\min}+${frac(tex`4r_n|${S}-\Gamma_\text{opt}|^2`, tex`(1-|${S}|^2)|1+\Gamma_\text{opt}|^2`)}`,
@@ -240,8 +272,8 @@ function terminationLines({ device, gammaSource: gs, gammaLoad: gl, atDevice }: 
       ...gain(atDevice.transducerGainDb),
     ],
     ...(noiseLine ? [noiseLine] : []),
-    ...vswrOfPort('in', [I, S], rho(gammaIn, gs), atDevice.inputVswr),
-    ...vswrOfPort('out', [O, L], rho(gammaOut, gl), atDevice.outputVswr),
+    ...vswrOfPort('in', [I, S], [gammaIn, gs], atDevice.inputVswr),
+    ...vswrOfPort('out', [O, L], [gammaOut, gl], atDevice.outputVswr),
   ];
 }
 

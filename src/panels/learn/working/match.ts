@@ -1,4 +1,4 @@
-import { abs, conjugate, degreesOf } from '../../../core/plane/complex.ts';
+import { abs, conjugate, fromDb, degreesOf } from '../../../core/plane/complex.ts';
 import { isOpen, mismatchGamma, returnLossDb, type Ohms } from '../../../core/plane/impedance.ts';
 import { pointFigures, withoutDust } from '../../../core/plane/pointFigures.ts';
 import type { Design } from '../../../formats/design/design.ts';
@@ -101,6 +101,9 @@ export function matchWorking(design: Design, words: Words): Section[] {
         [
           tex`G_\text{T}`,
           tex`10\log_{10}${frac(tex`P_\text{L}`, tex`P_\text{avs}`)}`,
+          ...(Number.isFinite(solution.transducerGainDb)
+            ? [tex`10\log_{10}${num(fromDb(solution.transducerGainDb ?? 0), 4)}`]
+            : []),
           typeset(decibels(solution.transducerGainDb, 3)),
         ],
       ],
