@@ -58,7 +58,7 @@ test('example 14 is typed in, dragged, and finished to parts', async ({ app, pag
   };
   const expected = m.directFigures(device, c(-0.4, 0.3), c(0.3, -0.5));
   await app.drag('Source termination', c(-0.4, 0.3));
-  const beforeRelease = async () => expect(await app.number('transducerGain')).toBeCloseTo(db(expected.transducer), 1);
+  const beforeRelease = () => expect.poll(() => app.number('transducerGain')).toBeCloseTo(db(expected.transducer), 1);
   await app.drag('Load termination', c(0.3, -0.5), { chart: 1, beforeRelease });
   expect(await app.number('noiseFigure')).toBeCloseTo(expected.noiseDb, 1);
 

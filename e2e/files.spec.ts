@@ -77,6 +77,7 @@ test.describe('keeping', () => {
     await app.goto();
     await app.openText('antenna.s1p', antennaText());
     await page.getByText('41 points').waitFor();
+    await app.press('Shunt C');
     await app.type('Value of step 1', '7p');
     const before = await app.document();
     await page.reload();
@@ -121,7 +122,7 @@ test.describe('keeping', () => {
     await expect(app.field('Frequency')).toHaveValue('900 MHz');
     await app.press('Paste or reopen');
     await app.press('Recent designs…');
-    await page.getByRole('button', { name: /Ω, 500/ }).click();
+    await page.getByRole('button', { name: /^77 Ω, 500/ }).click();
     await expect(app.field('Load')).toHaveValue('77 Ω');
   });
 

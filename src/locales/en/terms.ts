@@ -5,7 +5,7 @@ export const terms = {
   admittance: ['Y', 'Admittance G + jB = 1/Z, to which shunt parts simply add.'],
   normalizedAdmittance: ['y', 'Admittance multiplied by Z_0, equal to 1/z.'],
   gamma: ['Γ', 'Reflection coefficient (Z − Z_0)/(Z + Z_0): the point’s distance and angle from the centre.'],
-  gammaParts: ['Γ, re im', 'The same reflection coefficient, as distances to the right of and above the centre.'],
+  gammaParts: ['Re, Im Γ', 'The same reflection coefficient, as distances to the right of and above the centre.'],
   vswr: ['VSWR', 'Highest over lowest voltage on a Z_0 line; it does not exist where |Γ| is above 1.'],
   travellingWave: ['TWR', 'Travelling-wave ratio, 1/VSWR: 1 for a match and 0 for total reflection.'],
   returnLoss: ['Return loss', 'How far the reflected power lies below the incident power: −20·log|Γ|.'],

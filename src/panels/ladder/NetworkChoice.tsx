@@ -28,7 +28,8 @@ export function NetworkChoice({ ladder, elements, frequencyHz, facts }: Props) {
       <button
         type="button"
         className="choice"
-        onPointerEnter={preview}
+        // Not on entering: applying one choice can slide the next under a resting pointer.
+        onPointerMove={preview}
         onPointerLeave={endPreview}
         onFocus={preview}
         onBlur={endPreview}

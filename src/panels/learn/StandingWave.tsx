@@ -10,6 +10,7 @@ import { standingWave, towardGenerator, voltageExtremes } from '../../core/plane
 import type { Design } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
 import { Axes, MARGIN, scalesOf } from '../../plots/Axes.tsx';
+import { activeLegs } from '../../store/ladder/walk.ts';
 import { matchOf } from '../../store/match/derived.ts';
 import { selectedPointOf } from '../../store/match/selection.ts';
 import { setView, type PointId } from '../../store/view.ts';
@@ -19,10 +20,13 @@ import type { Size } from '../../ui/size.ts';
 /** The first few wavelengths show all there is to see. */
 const MOST_WAVELENGTHS = 3;
 
-/** The selected line or stub; failing that, half a wave of Z0 line ending in the selected point. */
+/** The selected line or stub, or the line on a selected load; failing that, half a wave of Z0 line ending in the selected point. */
 export function waveLineOf(design: Design, selected: PointId | undefined) {
   const { frequencyHz, referenceOhms } = design;
-  const { ohms, leg } = selectedPointOf(design, selected);
+  const { id: point, ohms, leg: own } = selectedPointOf(design, selected);
+  const { walk } = matchOf(design);
+  const beside = activeLegs(walk).at(walk.reversed ? -1 : 0);
+  const leg = point === 'load' && beside?.element.kind === 'line' ? beside : own;
   const cable = leg?.element;
   if (!leg || !cable || !isCable(cable))
     return { gamma: gammaOf(ohms, referenceOhms), z0Ohms: referenceOhms, length: 0.5, nepersEach: 0 };

@@ -1,7 +1,7 @@
 import type { Dataset, Saved } from '../../formats/design/design.ts';
 import { outlineOf } from '../../formats/design/document.ts';
 import { t } from '../../locales/index.ts';
-import { hertz, impedance } from '../../locales/numbers.ts';
+import { hertz, typedComplex } from '../../locales/numbers.ts';
 import { useDesignStore } from '../design.ts';
 import { notify } from '../notices.ts';
 import { saveDesignFile } from './download.ts';
@@ -77,7 +77,7 @@ function keepingOf(opening: number): Keeping {
 
 function titleOf({ design, workspace }: Saved): string {
   const subject = workspace === 'match' ? design.match.load : design.amplifier.device;
-  const typed = 'ohms' in subject ? impedance(subject.ohms) : t.app.workspaces.amplifier;
+  const typed = 'ohms' in subject ? `${typedComplex(subject.ohms, 4)} ${t.units.ohms}` : t.app.workspaces.amplifier;
   return design.name || ('data' in subject ? subject.data.name : `${typed}, ${hertz(design.frequencyHz)}`);
 }
 

@@ -224,7 +224,7 @@ function terminationLines({ device, gammaSource: gs, gammaLoad: gl, atDevice }: 
         size,
       ],
       [
-        tex`${typeset(t.terms.vswr[0])}_\text{${label}}`,
+        typeset(t.terms[label === 'in' ? 'inputVswr' : 'outputVswr'][0]),
         frac(tex`1+\rho`, tex`1-\rho`),
         frac(`1+${size}`, `1-${size}`),
         num(vswr, 4),
