@@ -255,3 +255,15 @@ test.describe('leaving', () => {
     expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 2376]);
   });
 });
+
+test('the parts list gives a line’s size as microstrip', async ({ app }) => {
+  await app.goto('#example=2');
+  const [headings, row] = String(await app.exported('Parts list (CSV)'))
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  const fromEnd = (name) => Number(row.at(headings.indexOf(name) - headings.length));
+  // On 1.6 mm of FR-4, 50 Ω is about 3 mm wide with ε_eff about 3.3; the line is 0.18 λ at 500 MHz.
+  expect(fromEnd('stripWidthMeters') * 1000).toBeCloseTo(3, 1);
+  expect(fromEnd('stripLengthMeters')).toBeCloseTo((0.18 * 0.5996) / Math.sqrt(3.3), 3);
+});
