@@ -173,7 +173,7 @@ test.describe('a real antenna', () => {
     await expect(app.figure('matchVswr')).not.toHaveText('1.00');
     await app.dragToOhms('Point 2', c(50, 0));
     await expect(app.figure('matchVswr')).toHaveText('1.00');
-    await expect(page.locator('path[data-id^="trace:"]')).toHaveCount(2);
+    await expect(page.locator('path.trace[data-id^="trace:"]')).toHaveCount(2);
   });
 
   test('goes through a band search with Q = 50 to E24 values and a yield', async ({ app, page }) => {

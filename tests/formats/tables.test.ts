@@ -151,3 +151,11 @@ test('a mutated file only ever gives sound data or a clear error', () => {
   );
   expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(500);
 });
+
+test.each(['#N/A', '#DIV/0!', '#NAME?', '#ЗНАЧ!'])('a row that starts with %s is refused, not skipped', (error) => {
+  for (const rows of [
+    [`${error},25,100`, '2,25,100', '3,25,100'],
+    ['1,25,100', `${error},25,100`, '3,25,100'],
+  ])
+    expect(() => read(['Freq (MHz),R,X', ...rows].join('\n'))).toThrow(`“${error}” is not a number`);
+});

@@ -23,6 +23,9 @@ export interface Table {
 
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
 
+/** A spreadsheet's error, such as #N/A, starts a damaged row and not a comment. */
+const isComment = (line: string) => /^\s*"?(!|#(?![\p{Lu}/0]{3,}[!?]|N\/A|Н\/Д)|%|\/\/)/u.test(line);
+
 function splitter(separator: string): (line: string) => string[] {
   // Datasheets write magnitude∠angle, and often leave a gap after a minus sign.
   if (separator === ' ')
@@ -68,7 +71,6 @@ function chooseSeparator(lines: readonly string[]): string {
 export function scanTable(text: string, notes: Note[], chosenComma?: boolean, onProgress?: Progress): Table {
   const head: string[] = [];
   eachLine(text, (line) => head.push(line.slice(0, 4000).trimEnd()) < 400);
-  const isComment = (line: string) => /^\s*"?(!|#|%|\/\/)/.test(line);
   const separator = chooseSeparator(head.filter((line) => !isComment(line)));
   const split = splitter(separator);
   const headRows = head
