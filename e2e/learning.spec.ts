@@ -110,6 +110,13 @@ test('the working shows formula, numbers and result', async ({ app, page }) => {
   await expect(line.locator('math')).toHaveText(['ΔB', '=ωC', '=2π⋅500MHz⋅4.3920pF', '=13.798mS']);
 });
 
+test('the working rounds products of typed values like any other result', async ({ app, page }) => {
+  await app.goto('#example=12');
+  await app.press('Working');
+  // C₁ = S11 − Δ·S22* is exactly −0.24740792 + j0.19019472.
+  await expect(page.locator('.equation', { hasText: /^C1/ }).locator('math').last()).toHaveText('=−0.2474+j0.1902');
+});
+
 for (const format of ['A4', 'Letter']) {
   test(`the blank chart prints on one ${format} page`, async ({ app, page }) => {
     await app.goto();

@@ -24,9 +24,17 @@ export const typeset = (text: string): string =>
         ({ '−': '-', ',': '{,}', '∠': '\\angle{}', '°': '\\text{°}', '∞': '\\infty ', '%': '\\%' })[mark] ?? '\\,',
     );
 
-export const num = (value: number | undefined, digits = 5): string => typeset(tidy(value, digits));
+/** Products of typed values end after seven or eight figures, and `tidy` would keep them all as if they were typed. */
+function shortened(value: number, digits: number): number {
+  const endsWithin = (count: number) => Number(value.toPrecision(count)) === Number(value.toPrecision(12));
+  return endsWithin(8) && !endsWithin(digits + 1) ? Number(value.toPrecision(digits)) : value;
+}
+
+export const num = (value: number | undefined, digits = 5): string =>
+  typeset(tidy(value && shortened(value, digits), digits));
 export const amount = (value: number | undefined, unit: Unit): string => typeset(quantity(value, unit, 5));
-export const cx = (value: ComplexLike, digits = 5): string => typeset(typedComplex(value, digits));
+export const cx = ({ re, im }: ComplexLike, digits = 5): string =>
+  typeset(typedComplex({ re: shortened(re, digits), im: shortened(im, digits) }, digits));
 export const pol = (value: ComplexLike): string => typeset(polarForm(value));
 
 /** In brackets, where a sign or a sum would otherwise run into what is round it. */
