@@ -9,7 +9,9 @@ import './ui/styles/tokens.css';
 import './ui/styles/controls.css';
 import './ui/styles/overlays.css';
 import './ui/styles/layout.css';
+import './ui/styles/ladder.css';
 import './ui/styles/panels.css';
+import './ui/styles/chart.css';
 import './ui/styles/pictures.css';
 
 async function start(root: HTMLElement) {

@@ -32,6 +32,11 @@ export type CircleFacts = ReturnType<typeof circleFacts>;
 const gainText = (db: number | undefined) =>
   db === undefined ? t.units.none : `${n.tidy(fromDb(db))} (${n.decibels(db)})`;
 
+function circleValueText(list: CircleList, value: number): string {
+  if (list === 'available' || list === 'operating') return gainText(value);
+  return n.quantity(value, list === 'noise' ? 'db' : 'number');
+}
+
 /** The numbers that the amplifier lessons quote, from the design as it stands. */
 export function amplifierFacts(design: Design) {
   const { frequencyHz, referenceOhms, amplifier } = design;
@@ -46,10 +51,7 @@ export function amplifierFacts(design: Design) {
     all
       .filter((circle) => circle.list === list)
       .map(({ value, region }) => ({
-        value:
-          list === 'noise' || list.endsWith('Vswr')
-            ? `${t.amplifier.circleSymbols[list]} = ${n.quantity(value, list === 'noise' ? 'db' : 'number')}`
-            : `${t.amplifier.circleSymbols[list]} = ${gainText(value)}`,
+        value: `${t.amplifier.circleSymbols[list]} = ${circleValueText(list, value)}`,
         circle: circleFacts(region),
         m: n.fixed(1 - magnitudeOfVswr(value) ** 2, 4),
         n: n.fixed(

@@ -84,9 +84,10 @@ export function matchFacts(design: Design) {
   const networks = (family: Family) => suggest(family, options);
   const listed = (elements: readonly Element[] | undefined) =>
     elements?.map((element) => `${partName(element)} (${valueText(element, frequencyHz)})`).join(' → ');
+  const lNetworks = networks('l');
   /** The L-network whose first part is this one, in shunt. */
   const shuntFirst = (kind: Element['kind']) =>
-    networks('l').find(([first]) => first.kind === kind && isTwoTerminal(first) && first.connection === 'shunt');
+    lNetworks.find(([first]) => first.kind === kind && isTwoTerminal(first) && first.connection === 'shunt');
   const [band, inBand] = [bandProblemOf(design), bandFiguresOf(design, false)];
   const found = match.bandsHz.length > 0 ? sweepOf(design, false)?.bandwidth : undefined;
   const [singleLine] = networks('singleLine');

@@ -1,3 +1,4 @@
+import type { Bandwidth } from '../core/ladder/sweep.ts';
 import { abs, degreesOf, isFiniteComplex, type ComplexLike } from '../core/plane/complex.ts';
 import { shownExponent, type Unit } from '../formats/quantity.ts';
 import { t } from './index.ts';
@@ -99,3 +100,7 @@ export function typedComplex(value: ComplexLike, digits = 4): string {
   const part = (x: number) => tidy(Math.abs(x) < 1e-10 * abs(value) ? 0 : x, digits);
   return part(value.im) === '0' ? part(value.re) : joined(part(value.re), part(value.im));
 }
+
+/** One that runs off the end of the sweep is at least this wide. */
+export const bandwidth = ({ band: [low, high], openEnded }: Bandwidth): string =>
+  `${openEnded ? '> ' : ''}${steady(high - low, 'hertz', 3)}`;

@@ -20,17 +20,23 @@ export interface GridStyle extends Pick<ChartSettings, 'grid' | 'absoluteLabels'
   readonly dense?: boolean;
 }
 
-export const majorSpacing = ({ dense }: GridStyle): number => (dense ? 19 : 64);
+const majorSpacing = ({ dense }: GridStyle): number => (dense ? 19 : 64);
 
 /** Each grid that is drawn: 1 for Z, and −1 for Y, which is the same grid turned half a turn. */
 export const mirrorsOf = ({ grid }: GridStyle): (1 | -1)[] => (grid === 'both' ? [1, -1] : grid === 'z' ? [1] : [-1]);
 
+/** The Y grid, where it lies under the Z grid. */
+export const isSecondary = ({ grid }: GridStyle, mirror: 1 | -1): boolean => grid === 'both' && mirror < 0;
+
+/** The lines that are drawn heavier and get numbers. */
+export const majorLines = (view: Viewport, style: GridStyle, mirror: 1 | -1): GridLine[] => [
+  ...frameLines(view),
+  ...(isSecondary(style, mirror) && view.scale < 2 ? [] : gridLines(view, majorSpacing(style), mirror)),
+];
+
 function labelsOf(view: Viewport, style: GridStyle, mirror: 1 | -1): GridLabel[] {
-  const secondary = style.grid === 'both' && mirror < 0;
-  const lines = [
-    ...frameLines(view),
-    ...(secondary && view.scale < 2 ? [] : gridLines(view, majorSpacing(style), mirror)),
-  ];
+  const secondary = isSecondary(style, mirror);
+  const lines = majorLines(view, style, mirror);
   const pixelOn = (line: Pick<GridLine, 'family' | 'value'>, along: number, side: number) => {
     const { re, im } = pointOn(line, along);
     return toPixel(view, { re: mirror * re, im: mirror * side * im });

@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import { reactanceAtLeast, resistanceAtLeast, UNIT_DISC, UPPER_HALF, type Region } from '../../core/plane/region.ts';
-import { majorSpacing, mirrorsOf, type GridStyle } from '../grid/labels.ts';
-import { frameLines, gridLines, pointOn, type GridLine } from '../grid/lines.ts';
+import { isSecondary, majorLines, mirrorsOf, type GridStyle } from '../grid/labels.ts';
+import { gridLines, pointOn, type GridLine } from '../grid/lines.ts';
 import { piecesPath, piecesThrough, polyline, regionPaths } from '../paths.ts';
 import { showsOutside, toPixel, type Viewport } from '../viewport.ts';
 import { Scales } from './Scales.tsx';
@@ -36,11 +36,8 @@ export const Grid = memo(function Grid({ view, style }: { view: Viewport; style:
       {showsOutside(view) && <path className="grid major outside" d={OUTSIDE.map(outside).join('')} />}
       <path className="disc" d={rim.inside} />
       {mirrors.toReversed().map((mirror) => {
-        const secondary = mirror !== mirrors[0];
-        const major = [
-          ...frameLines(view),
-          ...(secondary && view.scale < 2 ? [] : gridLines(view, majorSpacing(style), mirror)),
-        ];
+        const secondary = isSecondary(style, mirror);
+        const major = majorLines(view, style, mirror);
         return (
           <g key={mirror} className={mirror < 0 ? 'admittance' : undefined}>
             {!secondary && (

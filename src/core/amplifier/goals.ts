@@ -77,5 +77,8 @@ export function goalsAtDevice(
   return { ...goals, ...(Object.fromEntries(tightened) as Goals) };
 }
 
+/** Whether a goal with this margin is met, allowing for rounding. */
+export const isMet = (margin: number | undefined): boolean => margin !== undefined && margin > -1e-6;
+
 export const meetsGoals = (goals: Goals, figures: AmplifierFigures): boolean =>
-  GOAL_NAMES.every((name) => goals[name] === undefined || (goalMargin(name, goals[name], figures) ?? -1) > -1e-6);
+  GOAL_NAMES.every((name) => goals[name] === undefined || isMet(goalMargin(name, goals[name], figures)));

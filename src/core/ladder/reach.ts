@@ -1,6 +1,6 @@
 import { findRoot, least, linspace, refineMinimum } from '../numeric/search.ts';
 import { distance, type Complex, type ComplexLike } from '../plane/complex.ts';
-import { gammaOf, isOpen, reciprocal, type Ohms } from '../plane/impedance.ts';
+import { gammaOf, hasResistance, reciprocal, type Ohms } from '../plane/impedance.ts';
 import { conductanceAtLeast, resistanceAtLeast, UPPER_HALF, valueAt, type Region } from '../plane/region.ts';
 import { TAU } from './definition.ts';
 import { isCable, type Element } from './element.ts';
@@ -17,7 +17,7 @@ export interface Guide {
 /** The lines worth stopping on: the target's R and G circles, and the real axis. */
 export function guidesTo(targetOhms: Ohms, referenceOhms: number): Guide[] {
   const axis: Guide = { snap: 'realAxis', region: UPPER_HALF };
-  if (isOpen(targetOhms) || targetOhms.re <= 0) return [axis];
+  if (!hasResistance(targetOhms)) return [axis];
   return [
     { snap: 'resistance', region: resistanceAtLeast(targetOhms.re, referenceOhms) },
     { snap: 'conductance', region: conductanceAtLeast(reciprocal(targetOhms).re, referenceOhms) },

@@ -1,6 +1,6 @@
 import { linspace } from '../numeric/search.ts';
 import { abs, complex, dot, ONE, toComplex, ZERO, type Complex } from '../plane/complex.ts';
-import { isOpen } from '../plane/impedance.ts';
+import { hasResistance, isOpen } from '../plane/impedance.ts';
 import { isCable, isTwoTerminal, type Element, type Line, type Stub } from './element.ts';
 import { delaySeconds } from './kinds/cable.ts';
 import { chainOf, type LadderProblem } from './solve.ts';
@@ -58,7 +58,7 @@ function stressOf(element: Element, loadSide: Plane, sourceSide: Plane, frequenc
 
 /** Each part's stress for a source of the given available power, whose peak EMF is √(8·R_S·P). */
 export function ladderStress({ loadOhms, sourceOhms, elements, frequencyHz }: LadderProblem, availableWatts: number) {
-  if (isOpen(sourceOhms) || sourceOhms.re <= 0) return undefined;
+  if (!hasResistance(sourceOhms)) return undefined;
   let planes: Plane[] = [isOpen(loadOhms) ? { v: ONE, i: ZERO } : { v: toComplex(loadOhms), i: ONE }];
   const scaled = (by: Complex) => planes.map(({ v, i }) => ({ v: v.mul(by), i: i.mul(by) }));
   for (const element of elements) {

@@ -2,7 +2,7 @@ import type { Parasitics } from '../ladder/element.ts';
 import { sampleBands } from '../ladder/load.ts';
 import { elementFault } from '../ladder/validate.ts';
 import { requireCoverage, selectPorts, type Band, type SampledNetwork } from '../network/network.ts';
-import { isOpen, type Ohms } from '../plane/impedance.ts';
+import { hasResistance, type Ohms } from '../plane/impedance.ts';
 import { MAX_SEARCH_ELEMENTS, searchBand } from './bandSearch.ts';
 import { firstLosslessHz, type BandMatch } from './objective.ts';
 
@@ -26,7 +26,7 @@ export function matchBand(load: SampledNetwork, options: MatchBandOptions): Band
   if (!bandsHz?.length || bandsHz.some(([low, high]) => !(low > 0 && low <= high))) {
     throw new RangeError('bandsHz must list at least one [low, high] pair, with 0 < low ≤ high.');
   }
-  if (isOpen(sourceOhms) || !(sourceOhms.re > 0)) throw new RangeError('sourceOhms must have a positive resistance.');
+  if (!hasResistance(sourceOhms)) throw new RangeError('sourceOhms must have a positive resistance.');
   for (const key of ['inductor', 'capacitor'] as const) {
     const fault = elementFault({ kind: 'inductor', connection: 'series', henries: 1, ...options[key] });
     if (fault) throw new RangeError(`${key}: ${fault}.`);

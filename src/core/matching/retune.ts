@@ -4,7 +4,7 @@ import { ohmsThrough } from '../ladder/solve.ts';
 import { least } from '../numeric/search.ts';
 import { boundaryNear } from '../plane/boundary.ts';
 import { abs, distance, toComplex, type ComplexLike } from '../plane/complex.ts';
-import { gammaOf, isOpen, ohmsOf, reciprocal } from '../plane/impedance.ts';
+import { gammaOf, hasResistance, ohmsOf, reciprocal } from '../plane/impedance.ts';
 import { conductanceAtLeast, contains, resistanceAtLeast } from '../plane/region.ts';
 import { partFor, twoMoves } from './lumped.ts';
 
@@ -28,7 +28,7 @@ function withinReach(point: ComplexLike, [{ connection }]: Pair, { fromOhms, ref
  */
 export function retunePair(pair: Pair, context: StepContext, point: ComplexLike, realize: (ideal: Pair) => Pair) {
   const { fromOhms, frequencyHz, referenceOhms } = context;
-  if (isOpen(fromOhms) || fromOhms.re <= 0) return undefined;
+  if (!hasResistance(fromOhms)) return undefined;
   const gammaThrough = (parts: Pair[number][]) => gammaOf(ohmsThrough(fromOhms, parts, frequencyHz), referenceOhms);
   const middle = gammaThrough([pair[0]]);
   const idealFor = (aim: ComplexLike) => {

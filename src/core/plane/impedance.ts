@@ -9,6 +9,9 @@ export type Ohms = ComplexLike;
 export const OPEN: Complex = new Complex(Infinity, 0);
 export const isOpen = (ohms: Ohms): boolean => !isFiniteComplex(ohms);
 
+/** Only such an impedance can give or take power. */
+export const hasResistance = (ohms: Ohms): boolean => !isOpen(ohms) && ohms.re > 0;
+
 /** numerator/denominator, infinite where the denominator is 0. */
 export function ratio(numerator: Complex, denominator: Complex): Complex {
   return denominator.isZero() ? OPEN : numerator.div(denominator);

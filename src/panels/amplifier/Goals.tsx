@@ -1,6 +1,6 @@
 import { Check as Tick, X } from 'lucide-react';
 import { memo } from 'react';
-import { GOAL_NAMES, goalMargin, type GoalName, type Goals as GoalSet } from '../../core/amplifier/goals.ts';
+import { GOAL_NAMES, goalMargin, isMet, type GoalName, type Goals as GoalSet } from '../../core/amplifier/goals.ts';
 import { t } from '../../locales/index.ts';
 import { fixed } from '../../locales/numbers.ts';
 import { amplifierOf } from '../../store/amplifier/derived.ts';
@@ -24,7 +24,7 @@ function setGoal(name: keyof GoalSet, value?: number, mergeKey?: string) {
 function Verdict({ name, limit }: { name: GoalName; limit: number }) {
   const { point } = useDesign(amplifierOf);
   const margin = point?.overall && goalMargin(name, limit, point.overall);
-  const passes = margin !== undefined && margin > -1e-6;
+  const passes = isMet(margin);
   const Icon = passes ? Tick : X;
   return (
     <span className={`verdict ${passes ? 'tone-good' : 'tone-unstable'}`} data-goal={name}>

@@ -15,7 +15,7 @@ import { lazy, memo } from 'react';
 import { LANGUAGES, t, type Language } from '../../locales/index.ts';
 import { edit, redo, showWorkspace, undo, useDesignStore } from '../../store/design.ts';
 import { useDesign } from '../../store/shown.ts';
-import { pickFile, useImporting } from '../../store/files/importing.ts';
+import { askForRows, pickFile } from '../../store/files/importing.ts';
 import { newDesign } from '../../store/files/switchDesign.ts';
 import { setFrequency } from '../../store/frequency.ts';
 import { setView, useView } from '../../store/view.ts';
@@ -83,11 +83,6 @@ function Command({ icon: Icon, label, onClick }: { icon: LucideIcon; label: stri
   );
 }
 
-function pasteRows() {
-  useImporting.setState({ nextPartFor: undefined });
-  setView({ dialog: 'paste' });
-}
-
 export const Header = memo(function Header() {
   const workspace = useDesignStore((state) => state.workspace);
   const other: Language = useView((state) => state.language) === 'en' ? 'ru' : 'en';
@@ -117,7 +112,7 @@ export const Header = memo(function Header() {
         <Command icon={FilePlus2} label={t.app.new} onClick={newDesign} />
         <Command icon={FolderOpen} label={t.app.open} onClick={() => pickFile()} />
         <Menu label={t.files.otherSources} icon={ChevronDown} className="icon-button attached">
-          <MenuItem onClick={pasteRows}>{t.files.paste}</MenuItem>
+          <MenuItem onClick={() => askForRows()}>{t.files.paste}</MenuItem>
           <MenuItem onClick={() => setView({ dialog: 'recent' })}>{t.files.recent}</MenuItem>
         </Menu>
         <Command icon={Link} label={t.app.share} onClick={() => setView({ dialog: 'share' })} />

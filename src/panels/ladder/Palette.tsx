@@ -5,9 +5,9 @@ import { definitionOf } from '../../core/ladder/kinds.ts';
 import { t } from '../../locales/index.ts';
 import { partName } from '../../locales/parts.ts';
 import { useDesign } from '../../store/shown.ts';
-import { pickFile, useImporting } from '../../store/files/importing.ts';
+import { askForRows, pickFile } from '../../store/files/importing.ts';
 import { addPart } from '../../store/ladder/actions.ts';
-import { setView, type LadderId } from '../../store/view.ts';
+import { type LadderId } from '../../store/view.ts';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { GLYPHS, GROUND } from './glyphs.ts';
 
@@ -51,10 +51,7 @@ export const Palette = memo(function Palette({ ladder }: { ladder: LadderId }) {
     useDesign((design) => design.referenceOhms),
     useDesign((design) => design.frequencyHz),
   );
-  function pasteTable() {
-    useImporting.setState({ nextPartFor: ladder });
-    setView({ dialog: 'paste' });
-  }
+
   return (
     <div className="palette" role="group" aria-label={t.ladder.palette}>
       {common.map((element) => (
@@ -70,7 +67,7 @@ export const Palette = memo(function Palette({ ladder }: { ladder: LadderId }) {
           </MenuItem>
         ))}
         <MenuItem onClick={() => pickFile(ladder)}>{t.ladder.partFromFile}</MenuItem>
-        <MenuItem onClick={pasteTable}>{t.ladder.partFromTable}</MenuItem>
+        <MenuItem onClick={() => askForRows(ladder)}>{t.ladder.partFromTable}</MenuItem>
       </Menu>
     </div>
   );

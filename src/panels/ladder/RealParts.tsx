@@ -3,7 +3,7 @@ import type { Parasitics } from '../../core/ladder/element.ts';
 import { KINDS } from '../../core/ladder/kinds.ts';
 import { SERIES_NAMES, STOCK_KINDS } from '../../core/matching/series.ts';
 import type { PartSettings } from '../../formats/design/design.ts';
-import { isOpen } from '../../core/plane/impedance.ts';
+import { hasResistance } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
 import { decibels, vswr } from '../../locales/numbers.ts';
 import { partValue } from '../../locales/parts.ts';
@@ -67,8 +67,7 @@ function StandardValues({ ladder }: { ladder: LadderId }) {
   const { result } = useJob('standardize', args && [...args], true);
   if (!args) {
     const { sourceOhms } = endsOf(walkOf(design, ladder));
-    const lossless = isOpen(sourceOhms) || sourceOhms.re <= 0;
-    return <Remark text={lossless ? t.suggest.obstacles.losslessSource : t.band.notCovered} />;
+    return <Remark text={hasResistance(sourceOhms) ? t.band.notCovered : t.suggest.obstacles.losslessSource} />;
   }
   if (!result) return <Remark text={t.app.working} />;
   if (result.changed.length === 0) return <Remark text={t.realParts.nothingToRound} />;

@@ -9,7 +9,7 @@ import { magnitudeOfVswr, reciprocal } from '../../core/plane/impedance.ts';
 import { complement, conductanceAtLeast } from '../../core/plane/region.ts';
 import type { Design } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
-import { decibels, fixed, quantity, steady, tidy } from '../../locales/numbers.ts';
+import { bandwidth, decibels, fixed, quantity, tidy } from '../../locales/numbers.ts';
 import { useSettledDesign } from '../../store/shown.ts';
 import { realized } from '../../store/ladder/walk.ts';
 import { endsOf, walkOf } from '../../store/ladder/walks.ts';
@@ -43,11 +43,9 @@ function factsOf(ideal: readonly Element[], { design, ladder, problem }: Props):
     frequencyHz,
     magnitudeOfVswr(design.match.vswrLimit),
   );
-  const width = found
-    ? `${found.openEnded ? '> ' : ''}${steady(found.band[1] - found.band[0], 'hertz', 3)}`
-    : t.units.none;
+
   return [
-    t.suggest.bandwidth(width),
+    t.suggest.bandwidth(found ? bandwidth(found) : t.units.none),
     t.suggest.loss(decibels(-(solve({ ...problem, elements }).transducerGainDb ?? NaN))),
   ];
 }

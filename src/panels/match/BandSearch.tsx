@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { firstLosslessHz, type BandMatch } from '../../core/matching/objective.ts';
 import { covers, type Band } from '../../core/network/network.ts';
-import { isOpen } from '../../core/plane/impedance.ts';
+import { hasResistance } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
 import { decibels, hertz, vswr } from '../../locales/numbers.ts';
 import { currentDesign, editSection, together } from '../../store/design.ts';
@@ -73,7 +73,7 @@ export default function BandSearch() {
   const [count, setCount] = useState('3');
   const problem = bandProblemOf(design);
   const losslessHz = problem && firstLosslessHz(problem.load);
-  const sourceFault = isOpen(sourceOhms) || sourceOhms.re <= 0 ? t.suggest.obstacles.losslessSource : undefined;
+  const sourceFault = hasResistance(sourceOhms) ? undefined : t.suggest.obstacles.losslessSource;
   const fault = !problem
     ? t.band.notCovered
     : losslessHz !== undefined

@@ -1,6 +1,6 @@
 import { returnLossDb } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
-import { band, decibels, steady, tidy, vswr } from '../../locales/numbers.ts';
+import { band, bandwidth, decibels, tidy, vswr } from '../../locales/numbers.ts';
 import { useDesign, useDragging } from '../../store/shown.ts';
 import { matchOf } from '../../store/match/derived.ts';
 import { bandFiguresOf, sweepOf } from '../../store/match/sweep.ts';
@@ -15,7 +15,6 @@ export function Summary() {
   if (!solution) return <OutOfRange range={range} />;
   const found = sweepOf(design, dragging)?.bandwidth;
   const inBand = bandFiguresOf(design, dragging);
-  const width = found && `${found.openEnded ? '> ' : ''}${steady(found.band[1] - found.band[0], 'hertz', 3)}`;
   return (
     <div className="summary">
       <Figures
@@ -28,8 +27,8 @@ export function Summary() {
       />
       <p data-figure="bandwidth">
         <Term name="bandwidth" />{' '}
-        {found && width
-          ? t.match.bandwidth(width, tidy(design.match.vswrLimit), band(found.band))
+        {found
+          ? t.match.bandwidth(bandwidth(found), tidy(design.match.vswrLimit), band(found.band))
           : t.match.noBandwidth(tidy(design.match.vswrLimit))}
       </p>
       {inBand && (

@@ -12,10 +12,11 @@ import { amplifierOf } from './derived.ts';
 export async function applyBest(terminations: Terminations, optimize: Objective['optimize']): Promise<void> {
   const start = currentDesign();
   const { goals } = start.amplifier;
+  const startGainDb = amplifierOf(start).point?.atDevice.transducerGainDb;
   let design = withTerminations(start, terminations);
   for (const spare of [0.01, 0.02, 0.05, 0.1]) {
     const { point } = amplifierOf(design);
-    const unmoved = point?.atDevice.transducerGainDb === amplifierOf(start).point?.atDevice.transducerGainDb;
+    const unmoved = point?.atDevice.transducerGainDb === startGainDb;
     if (!point?.overall || unmoved || meetsGoals(goals, point.overall)) break;
     const objective = { ...goalsAtDevice(goals, point, spare), optimize };
     const next = await runJob('best', [point.device, objective], new AbortController().signal);

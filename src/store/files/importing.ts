@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Dataset } from '../../formats/design/design.ts';
 import type { ReadResult } from '../../formats/read/read.ts';
-import type { LadderId } from '../view.ts';
+import { setView, type LadderId } from '../view.ts';
 
 export interface Source {
   readonly file: Blob;
@@ -28,6 +28,11 @@ export const FILE_INPUT_ID = 'open-file';
 export function pickFile(partFor?: LadderId): void {
   useImporting.setState({ nextPartFor: partFor });
   document.getElementById(FILE_INPUT_ID)?.click();
+}
+
+export function askForRows(partFor?: LadderId): void {
+  useImporting.setState({ nextPartFor: partFor });
+  setView({ dialog: 'paste' });
 }
 
 /** The reader is loaded only when there is something to read. */

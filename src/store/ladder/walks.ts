@@ -1,7 +1,7 @@
 import { sampleLoad } from '../../core/ladder/load.ts';
 import type { BandProblem } from '../../core/matching/objective.ts';
 import { conjugate } from '../../core/plane/complex.ts';
-import { isOpen } from '../../core/plane/impedance.ts';
+import { hasResistance } from '../../core/plane/impedance.ts';
 import type { Design } from '../../formats/design/design.ts';
 import { amplifierOf } from '../amplifier/derived.ts';
 import { matchOf } from '../match/derived.ts';
@@ -27,5 +27,5 @@ export function judgingProblemOf(design: Design, ladder: LadderId): BandProblem 
     ladder === 'match'
       ? bandProblemOf(design)
       : { load: sampleLoad({ ohms: loadOhms, model: 'constant', atHz }, Float64Array.of(atHz)), sourceOhms };
-  return walk.known && !isOpen(sourceOhms) && sourceOhms.re > 0 ? problem : undefined;
+  return walk.known && hasResistance(sourceOhms) ? problem : undefined;
 }
