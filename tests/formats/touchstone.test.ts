@@ -122,6 +122,13 @@ describe('two-ports', () => {
     }
   });
 
+  test.each(['S MA R 50', 'S MA'])('[Reference] does not move Γ_opt off the option line’s “%s”', (options) => {
+    const text = version2(options, `${twoRows}\n[Noise Data]\n1 1.5 0 0 15\n3 2.5 0 0 30`);
+    const network = read(text.replace('[Network Data]', '[Reference] 75 75\n$&'));
+    expectClose(noiseAt(network, 2, 50).gammaOpt, 0);
+    expect(network.warnings.join()).toMatch(/Γ_opt was taken on the option line’s 50 Ω/);
+  });
+
   test('a single noise row is noise, but descending frequencies are not', () => {
     expectClose(noiseAt(read(`# Hz S MA R 50\n${twoRows}\n2 1.5 0.3 20 0.2`), 2, 50).rnOhms, 10);
     const descending = read(`# Hz S MA R 50\n${twoRows.split('\n').reverse().join('\n')}`);

@@ -121,7 +121,8 @@ export function readTouchstone(
   const network = assembleNetwork(rows, differs ? references.map(() => 50) : references, notes);
   if (noise.offsets.length === 0 || ports !== 2) return network;
 
-  const noiseOhms = optionOhms?.[0] ?? references[0];
+  // [Reference] has no effect on noise data, even where the option line leaves R at its default.
+  const noiseOhms = optionOhms?.[0] ?? 50;
   if (!(noiseOhms > 0)) refuse('badReference');
   if (noiseOhms !== references[0]) notes.push(note('noiseReference', undefined, noiseOhms));
   const toPort = changeReference(noiseOhms, network.referenceOhms[0]);
