@@ -35,6 +35,18 @@ describe('Z = 25 + j100 Ω at 1500.5 MHz', () => {
     'Freq (MHz),R,X\n1500.5,25,100\nAverage,25,100',
     'Freq (MHz),R,X\n"1500,5","25,0","100,0"',
     'Z0 = 25\nFreq (MHz),Real,Imag\n1500.5,0.8,0.4',
+    'Freq (Hz),s 11\n1500500000.0,(0.52+0.64j)\n1600000000.0,0j',
+    'Freq (MHz),Z (R+jX)\n1500.5,25 + j100 Ω\n1600,50 - j2 Ω',
+    'Freq (MHz);Z (kΩ);VSWR\n1400;0,05;1\n1500,5;0,025+0,1i;10,4\n1600;0,05-j;402',
+    'Freq(MHz) Y(mS)\n1500.5 2.352941 - 9.411765i',
+    'Freq (MHz)\tGamma\n1500.5\t0.8246211 ∠ 50.90614°',
+    'Freq (MHz),S11 (dB)\n1500.5,-1.674911<50.90614',
+    'Freq (MHz),S11\n1500.5,-1.674911 dB∠50.90614°',
+    'Freq (MHz),Z\n1500.5,103.07764∠75.963757',
+    'Z0,50+0j\nPoints,1\nFreq (MHz),Re(S11),Im(S11)\n1500.5,0.52,0.64',
+    'Whip, 3 turns, indoors, wet\nPoints,1\nFreq (MHz),S11\n1500.5,0.52+0.64j',
+    'Freq (MHz) |Z| Theta\n1500.5 103.07764∠75.963757',
+    'Freq (MHz),Port,Re(S11),Im(S11)\n1500.5,J1,0.52,0.64',
   ];
   const guessed = [
     'Freq (MHz),SWR,|Z|,Phase\n1500.5,10.403882,103.07764,75.963757',
@@ -46,6 +58,14 @@ describe('Z = 25 + j100 Ω at 1500.5 MHz', () => {
     '1500,5 -1,674911 50,90614',
     '1.5005, 25, 100',
     'Frequency,R,X\n1500.5,25,100',
+    'Freq (MHz),Real,Imag\n1500.5,25,100',
+    'Freq (MHz),Magnitude,Phase\n1500.5,103.07764,75.963757',
+    'Freq (MHz),value\n1500.5,25+100j',
+    ',s 11\n1500500000.0,(0.52+0.64j)',
+    '1500.5,0.52+0.64i',
+    '1500.5\t103.07764∠75.963757',
+    '1500.5 103.07764 ∠ 75.963757',
+    ' (1.5005e+09+0.0e+00j)  (5.2e-01+6.4e-01j)\n (1.6e+09+0.0e+00j)  (1.0e-01+-2.0e-01j)',
   ];
 
   test.each([...stated, ...guessed])('%j', (text) => {
@@ -75,6 +95,9 @@ describe('rows pasted from a datasheet', () => {
   test.each([
     '1.5 0.8 −140 2.8 60 0.2 30 0.25 150',
     '1500 0.8∠-140° 2.8∠60° 0.2∠30° 0.25∠150°',
+    'Freq S11 S12 S21 S22\n1500 0.8∠-140° 0.2∠30° 2.8∠60° 0.25∠150°',
+    'Freq S11 S12 S21 S22\n1.5 0.8 -140 0.2 30 2.8 60 0.25 150',
+    'f (GHz)\tS11\tS12\tS21\tS22\n1.5\t0.8∠-140°\t0.2∠30°\t2.8∠60°\t0.25∠150°',
     'Freq. S11 S12 S21 S22 K\nGHz Mag. Ang. Mag. Ang. Mag. Ang. Mag. Ang.\n1.5 0.8 -140 0.2 30 2.8 60 0.25 150 0.56',
     'Freq S11 S21 S12 S22\nMHz Mag Ang dB Mag Ang dB Mag Ang Mag Ang\n1500 0.8 - 140 8.94 2.8 60 -14 0.2 30 0.25 150',
     'Freq (GHz)\tS11\t\tS21\t\tS12\t\tS22\n\tMAG\tANG\tMAG\tANG\tMAG\tANG\tMAG\tANG\n1.5\t0.8\t-140\t2.8\t60\t0.2\t30\t0.25\t150',
@@ -106,6 +129,10 @@ test.each([
   ['Freq (Hz),R,X\n1,2,3\n2,n/a,3\n3,2,1', /Line 3.*“n\/a”/],
   ['1,#REF!,x\n2,0.5,0.1\n3,0.5,0.1', /Line 1.*not a number/],
   ['Freq (Hz),R,X\n1,,3\n2,1,1', /Line 2.*column 2 is empty/],
+  ['Freq (Hz),Z\n1,30-20j\n2,30-2', /Line 3.*“30-2”/],
+  ['Freq (Hz),Z\n1,(30-20j)\n2,(30', /Line 3.*“\(30”/],
+  ['Freq (Hz),S11\n1,0.5+0.1j\n2,0.5∠20', /Line 3.*“0.5∠20”/],
+  ['Freq (Hz),S11\n1,0.5∠20\n2,0.5\n3,0.5∠30', /Line 3/],
   ['Freq (Hz),R,X\n1,5,2,5,3,5', /Line 2.*semicolons/],
 ])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));
 
@@ -117,6 +144,7 @@ test('a mutated file only ever gives sound data or a clear error', () => {
       '[Version] 2.0\n# GHz Z RI\n[Number of Ports] 2\n[Reference] 50 75\n[Matrix Format] Lower\n[Number of Frequencies] 1\n[Network Data]\n1 10 2\n3 4 50 6\n[Noise Data]\n1 1 .5 9 20\n[End]',
     ],
     ['a.s1p', '# GHz S DB\n1 -3 20\n! Port Impedance 49 -1\n2 -4 30\n! Port Impedance 48 -1\n'],
+    ['a.csv', 'Freq (MHz),Z,S11\n1.5,(25+100j),0.8∠50°\n2.5,30 - j20,0.3∠-120°\n'],
     ['a.csv', 'Title\nFreq (MHz);R;X\n1,5;25;100\n2,5;"30";-20\n'],
     ['pasted', 'Freq S11 S21 S12 S22\nGHz Mag Ang Mag Ang Mag Ang Mag Ang\n1 .1 5 2 6 .3 7 .4 8\n'],
   ];

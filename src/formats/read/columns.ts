@@ -1,7 +1,7 @@
 import { abs, polar } from '../../core/plane/complex.ts';
 import { magnitudeOfVswr, ohmsOf } from '../../core/plane/impedance.ts';
-import { PAIR_FORMATS, type ColumnFormat, type Layout } from './contents.ts';
-import type { Heading, Part } from './headings.ts';
+import { CONTENTS, PAIR_FORMATS, type ColumnFormat, type Layout } from './contents.ts';
+import { parametersAbove, scaleIn, type Heading, type Part } from './headings.ts';
 import { note, refuse, type Note } from './notes.ts';
 import type { Table } from './scanTable.ts';
 
@@ -24,6 +24,14 @@ function agreesWithSize({ cells }: Table, { columns, formats }: Omit<Columns, 'c
   const [level, degrees] = columns.map((column) => cells[column]);
   const size = formats[0] === 'SWR' ? magnitudeOfVswr(level) : 10 ** (-Math.abs(level) / 20);
   return Math.abs(abs(ohmsOf(polar(size, degrees), 50)) / cells[sizeColumn] - 1) < 0.03;
+}
+
+/** A bare "Real, Imag" or "Magnitude, Phase" far outside the chart is in ohms, not a reflection. */
+function isBareOhms(table: Table, headings: readonly Heading[], { columns, formats }: Omit<Columns, 'content'>) {
+  const heading = headings[columns[0]];
+  const bare = !heading.of && !/γ|gamma|refl|rho/i.test(heading.text) && scaleIn(heading, 50) === 1;
+  const sized = formats[0] === 'RI' ? columns : formats[0] === 'MA' ? columns.slice(0, 1) : [];
+  return bare && sized.some((column) => columnOf(table, column).some((value) => Math.abs(value) > 2));
 }
 
 /** The columns that the headings point to, if they do. */
@@ -61,7 +69,11 @@ export function namedColumns(table: Table, headings: readonly Heading[], notes: 
   // Some analysers give X without its sign; the phase then tells more.
   const hasNegative = (column: number) => columnOf(table, column).some((value) => value < 0);
   const unsigned = series && loss && !hasNegative(series.columns[1]) && hasNegative(loss.columns[1]);
-  if (reflection) return { content: 'S', ...reflection };
+  if (reflection && !isBareOhms(table, headings, reflection)) return { content: 'S', ...reflection };
+  if (reflection && !series) {
+    notes.push(note('guessedColumns', undefined, `f, Z (${reflection.formats[0]})`));
+    return { content: 'Z', ...reflection };
+  }
   if (impedance && !unsigned) return { content: 'Z', ...impedance };
   if (loss) return { content: 'S', ...loss };
   const admittance = pair(['RI', 'MA'], 'Y');
@@ -77,11 +89,21 @@ export function guessedColumns(table: Table, frequencyColumn: number): Columns {
   const [first, second] = others.slice(0, 2).map((column) => columnOf(table, column));
   const within = (values: number[], low: number, high: number) =>
     values.every((value) => value >= low && value <= high);
-  const format = within(first, -1.1, 1.1) && within(second, -1.1, 1.1) ? 'RI' : within(first, 0, 1.1) ? 'MA' : 'DB';
-  if (others.length >= 8) return { content: 'twoPort', columns: others.slice(0, 8), formats: Array(4).fill(format) };
-  if (others.length >= 4 && others.length <= 5 && within(first, 0, 20) && within(second, 0, 1)) {
+  const { half } = table.origins[others[0]];
+  const bySize = within(first, -1.1, 1.1) && within(second, -1.1, 1.1) ? 'RI' : within(first, 0, 1.1) ? 'MA' : 'DB';
+  const polarFormat = half === 'db' || first.some((value) => value < 0) ? 'DB' : 'MA';
+  const format = !half ? bySize : half === 're' ? 'RI' : polarFormat;
+  if (others.length >= 8) {
+    const named = parametersAbove(table);
+    const places = CONTENTS.twoPort.map((name, k) => 2 * named.indexOf(name) + (k % 2));
+    const ordered = named.length === 4 && places.every((place) => place >= 0);
+    const columns = ordered ? places.map((place) => others[place]) : others.slice(0, 8);
+    return { content: 'twoPort', columns, formats: Array(4).fill(format) };
+  }
+  if (!half && others.length >= 4 && others.length <= 5 && within(first, 0, 20) && within(second, 0, 1)) {
     return { content: 'noise', columns: others.slice(0, 4), formats: ['MA'] };
   }
-  const isImpedance = format === 'DB' && first.some((value) => value > 1.1);
-  return { content: isImpedance ? 'Z' : 'S', columns: others.slice(0, 2), formats: [isImpedance ? 'RI' : format] };
+  const isImpedance = half !== 'db' && bySize === 'DB' && first.some((value) => value > 1.1);
+  const formats: ColumnFormat[] = [isImpedance && !half ? 'RI' : format];
+  return { content: isImpedance ? 'Z' : 'S', columns: others.slice(0, 2), formats };
 }

@@ -67,18 +67,16 @@ function groupedHeadings({ headings, width }: Table): Heading[] | undefined {
   });
 }
 
-/** What each column is called. A row of units under the names is read with them. */
-export function headingsOf(table: Table): Heading[] | undefined {
-  const grouped = groupedHeadings(table);
-  if (grouped) return grouped;
-  const attachUnits = (row: readonly string[]) => (table.spaced ? row.join(' ').split(/ (?![([])/) : row);
-  const fits = (row: readonly string[]) => row.length === table.width || (!table.spaced && row.length > table.width);
-  const rows = table.headings.slice(-4).map(attachUnits).filter(fits).slice(-2);
+/** The last row of `width` names above the data. A row of units under the names is read with them. */
+function namesAbove({ headings, spaced }: Table, width: number): Heading[] | undefined {
+  const attachUnits = (row: readonly string[]) => (spaced ? row.join(' ').split(/ (?![([])/) : row);
+  const fits = (row: readonly string[]) => row.length === width || (!spaced && row.length > width);
+  const rows = headings.slice(-4).map(attachUnits).filter(fits).slice(-2);
   if (rows.length === 0) return undefined;
   const isUnits = (row: readonly string[]) =>
     row.every((cell) => /^\W*([kmg]?hz|db|deg|rad|[km]?ohms?|[km]?Ω|[muµ]?s|mu|°|mag|ang|re|im|)\W*$/i.test(cell));
   const used = rows.length === 2 && isUnits(rows[1]) ? rows : rows.slice(-1);
-  return Array.from({ length: table.width }, (_, k) =>
+  return Array.from({ length: width }, (_, k) =>
     classify(
       used
         .map((row) => row[k])
@@ -86,6 +84,28 @@ export function headingsOf(table: Table): Heading[] | undefined {
         .trim(),
     ),
   );
+}
+
+/** What each column is called. The halves of a complex cell share its heading, unless each has its own. */
+export function headingsOf(table: Table): Heading[] | undefined {
+  const { origins, width, headings } = table;
+  const grouped = groupedHeadings(table);
+  if (grouped) return grouped;
+  const own = namesAbove(table, width);
+  const shared = origins.some(({ half }) => half) && namesAbove(table, origins[width - 1].column + 1);
+  if (!shared || (own && headings[headings.length - 1].length >= width)) return own;
+  return origins.map(({ column, half }) => {
+    const heading = shared[column];
+    const inDb = half === 'magnitude' && PARTS.db.test(heading.text.toLowerCase());
+    return { ...heading, part: inDb ? 'db' : (half ?? heading.part) };
+  });
+}
+
+/** The S-parameters that the headings name, in their order, where they do not say which column is which half. */
+export function parametersAbove({ headings }: Table): string[] {
+  const namesIn = (row: readonly string[]) => [...new Set(row.flatMap((cell) => classify(cell).of ?? []))];
+  const rows = headings.slice(-4).map((row) => namesIn(row).filter((name) => name.startsWith('S')));
+  return rows.findLast((names) => names.length > 0) ?? [];
 }
 
 export function frequencyUnitIn(text: string): FrequencyUnit | undefined {

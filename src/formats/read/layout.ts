@@ -44,8 +44,10 @@ export function layoutOf(table: Table, notes: Note[]): Layout {
   const { content, columns } = found;
   let { formats } = found;
   if (columns.includes(frequencyColumn)) refuse('notData', table.lines[0]);
-  if (!named)
-    notes.push(note('guessedColumns', undefined, `f, ${[...new Set(CONTENTS[content])].join(', ')} (${formats[0]})`));
+  if (!named) {
+    const inFileOrder = columns.toSorted((a, b) => a - b).map((column) => CONTENTS[content][columns.indexOf(column)]);
+    notes.push(note('guessedColumns', undefined, `f, ${[...new Set(inFileOrder)].join(', ')} (${formats[0]})`));
+  }
 
   let unit = statedUnit(table, headings?.[frequencyColumn], frequencyColumn);
   if (!unit) {

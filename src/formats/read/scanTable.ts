@@ -1,5 +1,6 @@
 import { dsvFormat } from 'd3-dsv';
 import { cellParser, looksNumeric, usesDecimalComma } from './cells.ts';
+import { complexColumns, joinComplex, looksComplex, type Origin } from './complexCells.ts';
 import { excerpt, LIMITS, note, refuse, warnOnce, type Note } from './notes.ts';
 import { eachLine, nthNumericLine, NumberList, type Progress } from './text.ts';
 
@@ -11,7 +12,9 @@ export interface Table {
   readonly headings: readonly (readonly string[])[];
   readonly spaced: boolean;
   readonly decimalComma: boolean;
+  /** A complex number in one cell counts as two columns. */
   readonly width: number;
+  readonly origins: readonly Origin[];
   /** Row by row; NaN for a cell that is not a number. */
   readonly cells: Float64Array;
   readonly lines: Float64Array;
@@ -27,13 +30,13 @@ const SEPARATORS = ['\t', ';', '|', ',', ' '];
 const isComment = (line: string) => /^\s*"?(!|#(?![\p{Lu}/0]{3,}[!?]|N\/A|Н\/Д)|%|\/\/)/u.test(line);
 
 function splitter(separator: string): (line: string) => string[] {
-  // Datasheets write magnitude∠angle, and often leave a gap after a minus sign.
+  // Datasheets often leave a gap after a minus sign, and head a column Mag∠Ang.
   if (separator === ' ')
     return (line) =>
-      line
-        .replace(/(^|\s)- (?=[\d.])/g, '$1-')
+      joinComplex(line.replace(/(^|\s)- (?=[\d.])/g, '$1-'))
+        .replace(/∠(?![-+.\d])/g, ' ')
         .trim()
-        .split(/[\s∠]+/);
+        .split(/\s+/);
   const format = dsvFormat(separator);
   return (line) => {
     const cells = line.includes('"')
@@ -46,7 +49,7 @@ function splitter(separator: string): (line: string) => string[] {
 }
 
 function isDataRow(cells: readonly string[]): boolean {
-  const numeric = cells.filter(looksNumeric).length;
+  const numeric = cells.filter((cell) => looksNumeric(cell) || looksComplex(cell)).length;
   return numeric >= 2 && 2 * numeric >= cells.filter(Boolean).length;
 }
 
@@ -73,11 +76,13 @@ export function scanTable(text: string, notes: Note[], chosenComma?: boolean, on
   eachLine(text, (line) => head.push(line.slice(0, 4000).trimEnd()) < 400);
   const separator = chooseSeparator(head.filter((line) => !isComment(line)));
   const split = splitter(separator);
-  const headRows = head
+  const writtenRows = head
     .filter((line) => !isComment(line))
     .map(split)
     .filter(isDataRow);
-  if (headRows.length === 0) refuse('noData');
+  if (writtenRows.length === 0) refuse('noData');
+  const { spread, originsOf } = complexColumns(writtenRows);
+  const headRows = writtenRows.map(spread);
   const decimalComma = chosenComma ?? usesDecimalComma(headRows.flat().filter(looksNumeric), separator, notes);
   if (decimalComma) notes.push(note('decimalComma'));
   const parse = cellParser(decimalComma, notes);
@@ -96,7 +101,7 @@ export function scanTable(text: string, notes: Note[], chosenComma?: boolean, on
   let width = 0;
   let ended: { line: number; text: string; block: boolean } | undefined;
   const visit = (raw: string, line: number, next: number) => {
-    const row = isComment(raw) ? [] : split(raw.trimEnd().replace(/\s!.*/, ''));
+    const row = isComment(raw) ? [] : spread(split(raw.trimEnd().replace(/\s!.*/, '')));
     if (width === 0 && !isFirstRow(row)) {
       if (/[^\s,;|"]/.test(raw)) preamble.push(raw.slice(0, 4000).trimEnd());
       return preamble.length < 1000 || refuse('noData');
@@ -142,6 +147,7 @@ export function scanTable(text: string, notes: Note[], chosenComma?: boolean, on
     spaced: separator === ' ',
     decimalComma,
     width,
+    origins: originsOf(width),
     cells: cells.view(),
     lines: lines.view(),
     faults,

@@ -1,0 +1,78 @@
+import { looksNumeric } from './cells.ts';
+
+// A whole complex number in one cell, as Python, MATLAB, spreadsheets and datasheets write it.
+
+export type Half = 're' | 'im' | 'magnitude' | 'db' | 'angle';
+
+/** Where a column of numbers comes from: a column of the file, or one half of it. */
+export interface Origin {
+  readonly column: number;
+  readonly half?: Half;
+}
+
+const DIGITS = String.raw`[.,]?\d[\d.,]*(?:e[+-]?\d+)?`;
+const RECTANGULAR = new RegExp(`^(?:([+-]?${DIGITS})(?=[+-]))?(\\+?-?)(?:[ij](${DIGITS})|(${DIGITS})?[ij])$`, 'i');
+
+/** `30-20j`, `(30+j20)` or `20i`, as the texts of the real and imaginary parts. The real part may be missing. */
+function rectangular(cell: string): [string | undefined, string] | undefined {
+  const found = cell.length < 128 && RECTANGULAR.exec(cell.replace(/^\((.*)\)$/, '$1').replace(/ |Ω$|ohms?$/gi, ''));
+  return found ? [found[1], (found[2].includes('-') ? '-' : '') + (found[3] ?? found[4] ?? '1')] : undefined;
+}
+
+/** `0.8∠-140°` or `-2 dB<30`. */
+function polar(cell: string): string[] | undefined {
+  const halves = cell.split(/[∠<]/).map((half) => half.trim());
+  return halves.length === 2 && halves.every(looksNumeric) ? halves : undefined;
+}
+
+/** A lone `J1` is more likely a name, so it counts only in a column of complex numbers. */
+export const looksComplex = (cell: string): boolean => Boolean(rectangular(cell)?.[0] ?? polar(cell));
+
+/** Closes the gaps in `30 - j20` and `0.8 ∠ 30`, for tables whose cells are parted by spaces. */
+export const joinComplex = (line: string): string =>
+  /[∠<ij]/i.test(line)
+    ? line
+        .replace(/(?<=\d) ?([+-]) ?(?=[ij]\d|[\d.,]{1,32}(e[+-]?\d+)?[ij]\b)/gi, '$1')
+        .replace(/(?<=\d|dB) ?([∠<]) ?(?=[-+.\d])/g, '$1')
+    : line;
+
+function halvesIn(cells: readonly string[], column: number): Half[] | undefined {
+  const complex = cells.filter(looksComplex);
+  if (complex.length === 0 || 4 * complex.length < cells.length) return undefined;
+  if (polar(complex[0])) return [/db/i.test(complex[0]) ? 'db' : 'magnitude', 'angle'];
+  // NumPy writes the frequency of a complex array as complex too.
+  const isFrequency = column === 0 && complex.every((cell) => /^[0.,]+(e|$)/i.test(rectangular(cell)?.[1] ?? ''));
+  return isFrequency ? ['re'] : ['re', 'im'];
+}
+
+function halvesOf(cell: string, halves: readonly Half[]): string[] {
+  if (halves[0] !== 're') return polar(cell) ?? [cell, looksNumeric(cell) ? '' : cell];
+  // Spreadsheets leave out a part that is zero.
+  const [re = '0', im] = rectangular(cell) ?? [cell, looksNumeric(cell) ? '0' : cell];
+  return [re, im].slice(0, halves.length);
+}
+
+/** Finds the complex columns from the first data rows. `spread` then gives each half of a row a cell of its own. */
+export function complexColumns(rows: readonly (readonly string[])[]) {
+  const width = Math.max(...rows.map(({ length }) => length));
+  const halves = Array.from({ length: width }, (_, column) =>
+    halvesIn(
+      rows.map((row) => row[column] ?? ''),
+      column,
+    ),
+  );
+  const any = halves.some(Boolean);
+  return {
+    spread: (row: string[]): string[] =>
+      any && (looksNumeric(row[0] ?? '') || row.some(looksComplex))
+        ? row.flatMap((cell, column) => (halves[column] ? halvesOf(cell, halves[column]) : cell))
+        : row,
+    originsOf: (count: number): Origin[] =>
+      Array.from({ length: count }, (_, column) => {
+        const found = halves[column] ?? [];
+        return found.length === 2 ? found.map((half) => ({ column, half })) : { column };
+      })
+        .flat()
+        .slice(0, count),
+  };
+}
