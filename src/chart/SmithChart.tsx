@@ -6,6 +6,7 @@ import { useDesign } from '../store/shown.ts';
 import { setView, useView, type LadderId } from '../store/view.ts';
 import { IconButton } from '../ui/controls.tsx';
 import { useSize } from '../ui/size.ts';
+import { gridOf, outerScalesOf } from './chartStyle.ts';
 import type { GridStyle } from './grid/labels.ts';
 import { Handle } from './Handle.tsx';
 import { placeLabels } from './labels.ts';
@@ -66,14 +67,12 @@ export function SmithChart({ id, label, scene, onDragFrequency, children }: Prop
   const surface = useRef<HTMLDivElement>(null);
   const size = useSize(surface);
   const zoom = useView((state) => state.zoom[id] ?? FITTED);
-  const { absoluteLabels, scales } = useDesign((design) => design.chart);
-  const grid = useDesign(({ chart }) => (id === 'match' ? chart.grid : chart.amplifierGrid));
+  const absoluteLabels = useDesign(({ chart }) => chart.absoluteLabels);
+  const grid = useDesign(({ chart }) => gridOf(chart, id));
+  const scales = useDesign(({ chart }) => outerScalesOf(chart, id));
   const referenceOhms = useDesign((design) => design.referenceOhms);
   const style = useMemo(() => ({ grid, absoluteLabels, referenceOhms }), [grid, absoluteLabels, referenceOhms]);
-  const view = useMemo(
-    () => size && viewportOf(size, zoom, !scales ? 'none' : id === 'match' ? 'all' : 'angle'),
-    [size, zoom, scales, id],
-  );
+  const view = useMemo(() => size && viewportOf(size, zoom, scales), [size, zoom, scales]);
   const draggedTrace = useRef<string>();
 
   const onHandle = ({ target }: { target: EventTarget | null }) => (target as Element).closest('.handle') !== null;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { ChartPicture } from '../../chart/ChartPicture.tsx';
+import { gridOf, outerScalesOf } from '../../chart/chartStyle.ts';
 import { amplifierScene } from '../../chart/scenes/amplifier.ts';
 import { matchScene } from '../../chart/scenes/match.ts';
 import { FITTED, viewportOf } from '../../chart/viewport.ts';
@@ -39,12 +40,8 @@ export function chartPictures(
           ? matchScene(design, false, { selected, spread, pictures: [] })
           : amplifierScene(design, id, { port })
       }
-      view={viewportOf(
-        { width: side, height: side },
-        zoom[id] ?? FITTED,
-        !chart.scales ? 'none' : id === 'match' ? 'all' : 'angle',
-      )}
-      style={{ ...chart, referenceOhms, grid: id === 'match' ? chart.grid : chart.amplifierGrid }}
+      view={viewportOf({ width: side, height: side }, zoom[id] ?? FITTED, outerScalesOf(chart, id))}
+      style={{ ...chart, referenceOhms, grid: gridOf(chart, id) }}
     />
   ));
 }

@@ -1,0 +1,7 @@
+import type { ChartSettings } from '../formats/design/design.ts';
+import type { LadderId } from '../store/view.ts';
+
+/** The grid that a chart draws, and its outer scales. The amplifier's planes have no use for wavelengths. */
+export const gridOf = (chart: ChartSettings, id: LadderId) => (id === 'match' ? chart.grid : chart.amplifierGrid);
+export const outerScalesOf = ({ scales }: ChartSettings, id: LadderId) =>
+  !scales ? 'none' : id === 'match' ? 'all' : 'angle';
