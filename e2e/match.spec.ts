@@ -225,3 +225,14 @@ test('a file clears the sample match, and the next keeps the user’s parts and 
   await expect(page.getByText(/Port extension: 2.ns/)).toBeVisible();
   expect((await app.design()).match.steps).toHaveLength(1);
 });
+
+test('the legend points to a curve that lies off the plot', async ({ app, page }) => {
+  await app.goto('#example=6');
+  const legend = page.locator('.plot .legend').first();
+  await expect(legend).toHaveText('beforeafter');
+  // 2 kΩ has a VSWR of 40, above the plot once the match is made.
+  await app.type('Load', '2000');
+  await app.press('Suggest');
+  await page.getByRole('list', { name: 'L-networks' }).getByRole('button').first().click();
+  await expect(legend).toHaveText('before ↑after');
+});

@@ -8,7 +8,7 @@ import type { Size } from '../ui/size.ts';
 import { textWidth } from '../ui/tones.ts';
 import { Axes, MARGIN, scalesOf, type Frame } from './Axes.tsx';
 import { curvePath, envelopePath } from './curvePath.ts';
-import type { Curve, PlotSpec } from './spec.ts';
+import { legendLabel, type Curve, type PlotSpec } from './spec.ts';
 
 export const frameOf = ({ span, domain, logTicks }: PlotSpec, size: Size): Frame => ({
   ...size,
@@ -95,6 +95,7 @@ export function PlotPicture({
     spec.limit !== undefined && spec.limitName
       ? [{ label: spec.limitName, tone: 'tone-good', dash: 'dashed' } as const]
       : [];
+  const samples = spec.curves.map((curve) => ({ ...curve, label: legendLabel(curve, spec.domain) }));
   const across = (hertz: number) => clamp(toX(hertz), 0, width);
   const strips = (bands: readonly Band[] = [], className: string) =>
     bands.map(([low, high], k) => (
@@ -133,7 +134,7 @@ export function PlotPicture({
         <path className="design-frequency" d={`M${across(spec.designHz).toFixed(1)},${inner.y}v${inner.height}`} />
         {children}
       </g>
-      <Legend title={titled ? spec.title : undefined} curves={[...limitSample, ...spec.curves]} width={width} />
+      <Legend title={titled ? spec.title : undefined} curves={[...limitSample, ...samples]} width={width} />
     </svg>
   );
 }

@@ -36,8 +36,7 @@ export interface PlotSpec {
   readonly designHz: number;
 }
 
-/** Round limits that hold the values, but no further out than `low` and `high`. */
-export function domainOf(lists: readonly Float64Array[], low: number, high: number, step: number): [number, number] {
+function extremesOf(lists: readonly Float64Array[]): [number, number] {
   let [least, most] = [Infinity, -Infinity];
   for (const values of lists) {
     for (const value of values) {
@@ -45,6 +44,25 @@ export function domainOf(lists: readonly Float64Array[], low: number, high: numb
       if (value > most) most = value;
     }
   }
+  return [least, most];
+}
+
+/** Round limits that hold the values, but no further out than `low` and `high`. */
+export function domainOf(lists: readonly Float64Array[], low: number, high: number, step: number): [number, number] {
+  const [least, most] = extremesOf(lists);
   const top = Math.ceil(Math.min(high, Math.max(low + step, most)) / step - 1e-9) * step;
   return [Math.min(top - step, Math.floor(Math.max(low, Math.min(least, top)) / step + 1e-9) * step), top];
+}
+
+/** The curve's name, with an arrow if all of it lies above or below the plot. */
+export function legendLabel(
+  { label, y, through = (value) => value }: Curve,
+  [bottom, top]: PlotSpec['domain'],
+): string {
+  const heights = extremesOf([y]).map((value) => (through(value) - bottom) / (top - bottom));
+  return heights.every((height) => height > 1)
+    ? `${label} ↑`
+    : heights.every((height) => height < 0)
+      ? `${label} ↓`
+      : label;
 }
