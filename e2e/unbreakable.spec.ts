@@ -129,3 +129,23 @@ test('when a view throws, the rest stays up and the design can be saved', async 
   expect((await app.design()).match.load.ohms).toEqual({ re: 75, im: 0 });
   expect(complaints.splice(0).join()).toContain('broken view');
 });
+
+test('when code or a worker fails to arrive, the user is told and the design stays', async ({
+  app,
+  page,
+  complaints,
+}) => {
+  await page.route('**/openFile-*.js', (route) => route.abort());
+  await app.goto('#example=16');
+  const before = await app.design();
+  await app.openText('load.s1p', '# MHz S MA R 50\n100 0.5 30');
+  await expect(page.getByText(/Something went wrong: .*openFile/)).toBeVisible();
+
+  // With lossy networks, the search for the best terminations takes a second pass.
+  let workers = 0;
+  await page.route('**/worker-*.js', (route) => (++workers > 1 ? route.abort() : route.continue()));
+  await app.press('Highest gain');
+  await expect(page.getByText('Something went wrong: The worker could not be loaded.')).toBeVisible();
+  expect(await app.design()).toEqual(before);
+  expect(complaints.splice(0).join()).toContain('ERR_FAILED');
+});

@@ -2,6 +2,8 @@ import { t } from '../../locales/index.ts';
 import { redo, undo } from '../../store/design.ts';
 import { saveDesignFile } from '../../store/files/download.ts';
 import { importFile, pickFile } from '../../store/files/importing.ts';
+import { describeFailure } from '../../store/files/switchDesign.ts';
+import { notify } from '../../store/notices.ts';
 import { setView } from '../../store/view.ts';
 
 const isTextBox = (target: EventTarget | null): target is HTMLElement =>
@@ -37,8 +39,10 @@ function onPaste(event: ClipboardEvent) {
   );
 }
 
-/** Keys, pasting and dropping, anywhere on the page. */
+/** Keys, pasting, dropping and failures, anywhere on the page. */
 export function listenToPage(): void {
+  // Any action may wait on a worker or on code that is fetched late, and neither may fail in silence.
+  addEventListener('unhandledrejection', ({ reason }) => notify({ text: describeFailure(reason), error: true }));
   addEventListener('keydown', onKeyDown);
   addEventListener('paste', onPaste);
   addEventListener('dragover', (event) => {
