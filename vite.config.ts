@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { fileURLToPath } from 'node:url';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
 
@@ -37,11 +38,11 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
+  // d3-zoom's transitions are never used, and would otherwise bring more d3 packages along.
+  resolve: { alias: { 'd3-transition': fileURLToPath(new URL('src/chart/noTransitions.ts', import.meta.url)) } },
   build: {
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
-    // d3-zoom's transitions are never used, and would otherwise bring three more d3 packages along.
-    rolldownOptions: { treeshake: { moduleSideEffects: (id) => (id.includes('/d3-') ? false : undefined) } },
   },
   worker: { format: 'es' },
   preview: { host: '127.0.0.1' },
