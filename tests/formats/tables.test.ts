@@ -46,6 +46,21 @@ describe('Z = 25 + j100 Ω at 1500.5 MHz', () => {
     'Z0,50+0j\nPoints,1\nFreq (MHz),Re(S11),Im(S11)\n1500.5,0.52,0.64',
     'Whip, 3 turns, indoors, wet\nPoints,1\nFreq (MHz),S11\n1500.5,0.52+0.64j',
     'Freq (MHz) |Z| Theta\n1500.5 103.07764∠75.963757',
+    'f_MHz,s11_mag,s11_phase_rad\n1500.5,0.8246211,0.8884798',
+    'freqMHz,mag,phaseRad\n1500.5,0.8246211,0.8884798',
+    'Частота, МГц;Модуль;Фаза, рад\n1500,5;0,8246211;0,8884798',
+    'Freq (MHz);Mag;Phase (Grad)\n1500,5;0,8246211;50,90614',
+    'Freq (MHz),Radio mag,Radio phase\n1500.5,0.8246211,50.90614',
+    'freq_hz,s11_db,s11_deg\n1500500000,-1.674911,50.90614',
+    'f_MHz,G_mS,B_mS\n1500.5,2.352941,-9.411765',
+    'f_MHz,R_kohm,X_kohm\n1500.5,0.025,0.1',
+    'f_MHz,R_p_ohm,X_p_ohm\n1500.5,425,106.25',
+    ',f_MHz,R,X\n0,1500.5,25,100\n1,1600,50,0',
+    '    f_MHz             Z\n0  1500.5  25.0+100.0j\n1  1600.0   50.0-1.0j',
+    '"f_MHz","R","X"\n"1",1500.5,25,100\n"2",1600,50,0',
+    'MHz\tR\tjX\n1400\t50\t-j25\n1500.5\t25\t+j100',
+    'f_MHz,Z\n1500.5,25.0 + 100.0im',
+    'Freq (MHz)\tR\tX\n1,500.5\t25.0\t100.0',
     'Freq (MHz),Port,Re(S11),Im(S11)\n1500.5,J1,0.52,0.64',
   ];
   const guessed = [
@@ -60,6 +75,10 @@ describe('Z = 25 + j100 Ω at 1500.5 MHz', () => {
     'Frequency,R,X\n1500.5,25,100',
     'Freq (MHz),Real,Imag\n1500.5,25,100',
     'Freq (MHz),Magnitude,Phase\n1500.5,103.07764,75.963757',
+    'Freq (MHz),abs(S11),angle(S11)\n1500.5,0.8246211,0.8884798',
+    'Freq.\tS11(v1)\n1.5005e+09\t(-1.674911e+00dB,5.090614e+01°)',
+    'Freq.\tZin(v1)\n1.5005e+09\t2.5e+01,1.0e+02',
+    '# name: A\n (1500.5,0) (25,100)\n (1600,0) (50,-2)',
     'Freq (MHz),value\n1500.5,25+100j',
     ',s 11\n1500500000.0,(0.52+0.64j)',
     '1500.5,0.52+0.64i',
@@ -71,6 +90,11 @@ describe('Z = 25 + j100 Ω at 1500.5 MHz', () => {
   test.each([...stated, ...guessed])('%j', (text) => {
     expectClose(sParametersAt(read(text), 1500.5e6, 50)[0][0], c(0.52, 0.64), 1e-6);
     expect(readData(bytesOf(text), 'data.csv').notes.some(isGuess)).toBe(guessed.includes(text));
+  });
+
+  test('small angles stay degrees where the table says so', () => {
+    for (const text of ['Freq (Hz),Mag,Phase (deg)\n1,0.5,2', 'Freq (Hz),S11\n1,0.5∠2°'])
+      expectClose(c(...read(text).s), pol(0.5, 2));
   });
 
   test('under a Touchstone name', () => expectClose(c(...read(stated[0], 'a.s1p').s), c(0.52, 0.64)));
@@ -133,6 +157,7 @@ test.each([
   ['Freq (Hz),Z\n1,(30-20j)\n2,(30', /Line 3.*“\(30”/],
   ['Freq (Hz),S11\n1,0.5+0.1j\n2,0.5∠20', /Line 3.*“0.5∠20”/],
   ['Freq (Hz),S11\n1,0.5∠20\n2,0.5\n3,0.5∠30', /Line 3/],
+  ['ans =\n\n   1.0e+03 *\n\n   0.8600   0.0280   -0.0250', /Line 3.*scales the whole table/],
   ['Freq (Hz),R,X\n1,5,2,5,3,5', /Line 2.*semicolons/],
 ])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));
 

@@ -5,7 +5,7 @@ import { parametersAbove, scaleIn, type Heading, type Part } from './headings.ts
 import { note, refuse, type Note } from './notes.ts';
 import type { Table } from './scanTable.ts';
 
-type Columns = Pick<Layout, 'content' | 'columns' | 'formats'>;
+export type Columns = Pick<Layout, 'content' | 'columns' | 'formats'>;
 
 export const columnOf = ({ cells, width, lines }: Table, column: number) =>
   Array.from(lines, (_, row) => cells[row * width + column]).filter((value) => !Number.isNaN(value));

@@ -1,6 +1,6 @@
 import { looksNumeric } from './cells.ts';
 
-// A whole complex number in one cell, as Python, MATLAB, spreadsheets and datasheets write it.
+// A whole complex number in one cell, as Python, MATLAB, LTspice, spreadsheets and datasheets write it.
 
 export type Half = 're' | 'im' | 'magnitude' | 'db' | 'angle';
 
@@ -13,16 +13,28 @@ export interface Origin {
 const DIGITS = String.raw`[.,]?\d[\d.,]*(?:e[+-]?\d+)?`;
 const RECTANGULAR = new RegExp(`^(?:([+-]?${DIGITS})(?=[+-]))?(\\+?-?)(?:[ij](${DIGITS})|(${DIGITS})?[ij])$`, 'i');
 
-/** `30-20j`, `(30+j20)` or `20i`, as the texts of the real and imaginary parts. The real part may be missing. */
-function rectangular(cell: string): [string | undefined, string] | undefined {
-  const found = cell.length < 128 && RECTANGULAR.exec(cell.replace(/^\((.*)\)$/, '$1').replace(/ |Ω$|ohms?$/gi, ''));
-  return found ? [found[1], (found[2].includes('-') ? '-' : '') + (found[3] ?? found[4] ?? '1')] : undefined;
+/** `(30,-20)`. Without its brackets, both halves need a point, or the comma could be a decimal one. */
+function commaPair(cell: string): string[] | undefined {
+  const bracketed = /^\(.*\)$/.test(cell);
+  const halves = (bracketed ? cell.slice(1, -1) : cell).split(',').map((half) => half.trim());
+  const isHalf = (half: string) => looksNumeric(half) && (bracketed || half.includes('.'));
+  return halves.length === 2 && halves.every(isHalf) ? halves : undefined;
 }
 
-/** `0.8∠-140°` or `-2 dB<30`. */
+/** `0.8∠-140°`, `-2 dB<30` or `(-2dB,30°)`. */
 function polar(cell: string): string[] | undefined {
+  if (/°\)?$/.test(cell) && commaPair(cell)) return commaPair(cell);
   const halves = cell.split(/[∠<]/).map((half) => half.trim());
   return halves.length === 2 && halves.every(looksNumeric) ? halves : undefined;
+}
+
+/** `30-20j`, `(30+j20)`, `20im` or `(30,-20)`, as the texts of its two parts. The real part may be missing. */
+function rectangular(cell: string): readonly [string | undefined, string] | undefined {
+  if (cell.length > 127) return undefined;
+  const found = RECTANGULAR.exec(cell.replace(/^\((.*)\)$/, '$1').replace(/ |Ω$|ohms?$|(?<=i)m$/gi, ''));
+  if (found) return [found[1], (found[2].includes('-') ? '-' : '') + (found[3] ?? found[4] ?? '1')];
+  const pair = polar(cell) ? undefined : commaPair(cell);
+  return pair && [pair[0], pair[1]];
 }
 
 /** A lone `J1` is more likely a name, so it counts only in a column of complex numbers. */
@@ -32,13 +44,16 @@ export const looksComplex = (cell: string): boolean => Boolean(rectangular(cell)
 export const joinComplex = (line: string): string =>
   /[∠<ij]/i.test(line)
     ? line
-        .replace(/(?<=\d) ?([+-]) ?(?=[ij]\d|[\d.,]{1,32}(e[+-]?\d+)?[ij]\b)/gi, '$1')
+        .replace(/(?<=\d) ?([+-]) ?(?=[ij]\d|[\d.,]{1,32}(e[+-]?\d+)?(?:im?|j)\b)/gi, '$1')
         .replace(/(?<=\d|dB) ?([∠<]) ?(?=[-+.\d])/g, '$1')
     : line;
 
 function halvesIn(cells: readonly string[], column: number): Half[] | undefined {
   const complex = cells.filter(looksComplex);
-  if (complex.length === 0 || 4 * complex.length < cells.length) return undefined;
+  // A column of reactances may be written -j20.
+  if (complex.length === 0)
+    return cells.every((cell) => /j.*\d|\dj/.test(cell) && rectangular(cell)) ? ['im'] : undefined;
+  if (4 * complex.length < cells.length) return undefined;
   if (polar(complex[0])) return [/db/i.test(complex[0]) ? 'db' : 'magnitude', 'angle'];
   // NumPy writes the frequency of a complex array as complex too.
   const isFrequency = column === 0 && complex.every((cell) => /^[0.,]+(e|$)/i.test(rectangular(cell)?.[1] ?? ''));
@@ -46,10 +61,10 @@ function halvesIn(cells: readonly string[], column: number): Half[] | undefined 
 }
 
 function halvesOf(cell: string, halves: readonly Half[]): string[] {
-  if (halves[0] !== 're') return polar(cell) ?? [cell, looksNumeric(cell) ? '' : cell];
+  if (halves[1] === 'angle') return polar(cell) ?? [cell, looksNumeric(cell) ? '' : cell];
   // Spreadsheets leave out a part that is zero.
   const [re = '0', im] = rectangular(cell) ?? [cell, looksNumeric(cell) ? '0' : cell];
-  return [re, im].slice(0, halves.length);
+  return halves.map((half) => (half === 're' ? re : im));
 }
 
 /** Finds the complex columns from the first data rows. `spread` then gives each half of a row a cell of its own. */

@@ -28,8 +28,20 @@ export interface Heading {
   readonly of?: string;
 }
 
+/** `s11_phase_rad` and `phaseRad` are several words; in `R_p`, `F_min` and `Z_in` the underscore starts a subscript. */
+const inWords = (text: string) =>
+  text
+    .replace(/(?<=\p{Ll})(?=Rad|Deg|[kMG]Hz)/gu, ' ')
+    .replace(/((?<!\p{L})(?:[rxcl]_[spn](?!\p{L})|[fgγz]_(?:a\b|min|max|opt|in)))|_/giu, (_, symbol) => symbol ?? ' ');
+
+/** Whether the text says that an angle is in radians or in degrees. */
+export function angleUnitIn(text: string): 'radians' | 'degrees' | undefined {
+  if (/deg|°|º|grad|град/i.test(text)) return 'degrees';
+  return /(rad(s|ians?)?|рад(иан\p{L}*)?)(?!\p{L})/iu.test(text) ? 'radians' : undefined;
+}
+
 function classify(text: string): Heading {
-  const name = text
+  const name = inWords(text)
     .toLowerCase()
     .replace(/gamma|refl\w*/g, 'γ')
     .trim();
@@ -68,10 +80,20 @@ function groupedHeadings({ headings, width }: Table): Heading[] | undefined {
 }
 
 /** The last row of `width` names above the data. A row of units under the names is read with them. */
-function namesAbove({ headings, spaced }: Table, width: number): Heading[] | undefined {
+function namesAbove(table: Table, width: number): Heading[] | undefined {
+  const { headings, spaced, sample } = table;
   const attachUnits = (row: readonly string[]) => (spaced ? row.join(' ').split(/ (?![([])/) : row);
+  // pandas and R number their rows in a first column that has no name.
+  const numbered = sample.length > 1 && [0, 1].some((first) => sample.every(([cell], k) => cell === `${first + k}`));
+  const lacksIndex = (row: readonly string[]) =>
+    numbered && row.length === width - 1 && classify(row[0]).part === 'frequency' && row.length > 1;
   const fits = (row: readonly string[]) => row.length === width || (!spaced && row.length > width);
-  const rows = headings.slice(-4).map(attachUnits).filter(fits).slice(-2);
+  const rows = headings
+    .slice(-4)
+    .map(attachUnits)
+    .map((row) => (lacksIndex(row) ? ['', ...row] : row))
+    .filter(fits)
+    .slice(-2);
   if (rows.length === 0) return undefined;
   const isUnits = (row: readonly string[]) =>
     row.every((cell) => /^\W*([kmg]?hz|db|deg|rad|[km]?ohms?|[km]?Ω|[muµ]?s|mu|°|mag|ang|re|im|)\W*$/i.test(cell));
@@ -101,6 +123,16 @@ export function headingsOf(table: Table): Heading[] | undefined {
   });
 }
 
+const HALF_MARKS = { re: 'Re', im: 'Im', magnitude: '|·|', db: 'dB', angle: '∠' };
+
+/** For the preview: each column's heading, marked where the column is half of a complex cell. */
+export function columnNames(table: Table): string[] {
+  const headings = headingsOf(table);
+  return table.origins.map(({ half }, k) =>
+    `${headings?.[k]?.text ?? ''} ${half ? `(${HALF_MARKS[half]})` : ''}`.trim(),
+  );
+}
+
 /** The S-parameters that the headings name, in their order, where they do not say which column is which half. */
 export function parametersAbove({ headings }: Table): string[] {
   const namesIn = (row: readonly string[]) => [...new Set(row.flatMap((cell) => classify(cell).of ?? []))];
@@ -109,7 +141,7 @@ export function parametersAbove({ headings }: Table): string[] {
 }
 
 export function frequencyUnitIn(text: string): FrequencyUnit | undefined {
-  const found = /(?<![a-zа-я])(?:([kmgt]?)hz|([кмг]?)гц)(?![a-zа-я])/.exec(text.toLowerCase());
+  const found = /(?<![a-zа-я])(?:([kmgt]?)hz|([кмг]?)гц)(?![a-zа-я])/.exec(inWords(text).toLowerCase());
   const units: Record<string, FrequencyUnit> = { k: 'kHz', m: 'MHz', g: 'GHz', t: 'THz', к: 'kHz', м: 'MHz', г: 'GHz' };
   return found ? (units[found[1] ?? found[2]] ?? 'Hz') : undefined;
 }

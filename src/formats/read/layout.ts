@@ -1,7 +1,7 @@
 import type { FrequencyUnit } from './assemble.ts';
-import { columnOf, guessedColumns, namedColumns } from './columns.ts';
+import { columnOf, guessedColumns, namedColumns, type Columns } from './columns.ts';
 import { CONTENTS, type Layout } from './contents.ts';
-import { frequencyUnitIn, headingsOf, scaleIn, type Heading, type Part } from './headings.ts';
+import { angleUnitIn, frequencyUnitIn, headingsOf, scaleIn, type Heading, type Part } from './headings.ts';
 import { excerpt, note, refuse, type Note } from './notes.ts';
 import type { Table } from './scanTable.ts';
 
@@ -31,6 +31,24 @@ function statedUnit(table: Table, heading: Heading | undefined, column: number):
   // Cells that carry their own unit have been turned into hertz already.
   if (frequencyUnitIn(table.sample[0][column] ?? '')) return 'Hz';
   return [heading?.text, declared, alone].map((text) => frequencyUnitIn(text ?? '')).find(Boolean);
+}
+
+/** Where no unit is given, angles that never leave ±2π may be radians, as NumPy and MATLAB give them. */
+function isInRadians(table: Table, headings: readonly Heading[] | undefined, found: Columns, notes: Note[]): boolean {
+  const { content, columns, formats } = found;
+  const isPolar = (pair: number) => formats[pair] !== 'RI' && formats[pair] !== 'RP';
+  const angles =
+    content === 'noise'
+      ? columns.slice(2, 3).filter(() => isPolar(0))
+      : columns.filter((_, k) => k % 2 === 1 && isPolar(k >> 1));
+  const texts = angles.flatMap((column) => [headings?.[column]?.text ?? '', table.sample[0][column] ?? '']);
+  const stated = texts.map(angleUnitIn).find(Boolean);
+  if (stated) return stated === 'radians';
+  const largest = angles.flatMap((column) => columnOf(table, column)).reduce((a, b) => Math.max(a, Math.abs(b)), 0);
+  if (largest === 0 || largest > 6.29) return false;
+  const radians = largest < 3.15;
+  notes.push(note('guessedAngleUnit', undefined, Number(radians)));
+  return radians;
 }
 
 /** Reads the headings, and notes each thing that it has to guess. */
@@ -78,7 +96,7 @@ export function layoutOf(table: Table, notes: Note[]): Layout {
   const isNormalized = scales.includes(50) || scales.includes(1 / 50);
   if (!referenceOhms && (isNormalized || (content !== 'Z' && content !== 'Y'))) notes.push(note('referenceAssumed'));
   const { decimalComma } = table;
-  const radians = columns.some((column) => /\brad/i.test(headings?.[column]?.text ?? ''));
+  const radians = isInRadians(table, headings, { content, columns, formats }, notes);
   return {
     content,
     frequencyColumn,

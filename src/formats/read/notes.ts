@@ -45,6 +45,7 @@ export const LIMITS = { bytes: 100 * 2 ** 20, ports: 32, frequencies: 1_000_000 
 
 const GUESSES = new Set([
   'guessedUnit',
+  'guessedAngleUnit',
   'guessedColumns',
   'guessedNoiseResistance',
   'guessedPhase',

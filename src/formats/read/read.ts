@@ -1,5 +1,5 @@
 import type { SampledNetwork } from '../../core/network/network.ts';
-import { headingsOf } from './headings.ts';
+import { columnNames } from './headings.ts';
 import type { Layout } from './contents.ts';
 import { layoutOf } from './layout.ts';
 import { describeNote, isGuess, LIMITS, note, ReadError, refuse, type Note } from './notes.ts';
@@ -80,10 +80,7 @@ export function readData(bytes: Uint8Array, fileName: string, chosen?: Layout, o
     }
     const table = scanTable(text, notes, chosen?.decimalComma, onProgress);
     const layout = chosen ?? layoutOf(table, notes);
-    preview = {
-      layout,
-      table: { headings: headingsOf(table)?.map((heading) => heading.text) ?? [], sample: table.sample },
-    };
+    preview = { layout, table: { headings: columnNames(table), sample: table.sample } };
     return { data: readTable(table, layout, notes), notes, preview };
   } catch (error) {
     if (error instanceof ReadError) return { error: error.note, notes, preview };

@@ -74,6 +74,8 @@ function chooseSeparator(lines: readonly string[]): string {
 export function scanTable(text: string, notes: Note[], chosenComma?: boolean, onProgress?: Progress): Table {
   const head: string[] = [];
   eachLine(text, (line) => head.push(line.slice(0, 4000).trimEnd()) < 400);
+  const factorAt = head.findIndex((line) => /^\s*1\.0+e[+-]\d+ \*$/.test(line));
+  if (factorAt >= 0) refuse('commonFactor', factorAt + 1, head[factorAt].trim());
   const separator = chooseSeparator(head.filter((line) => !isComment(line)));
   const split = splitter(separator);
   const writtenRows = head

@@ -14,6 +14,8 @@ export const reading = {
   transmissionOnly: () => 'The table holds only transmission (such as S21). The chart needs a reflection, such as S11.',
   noiseOnly: () => 'This is a noise table with no S-parameters. Open the device first, then add its noise.',
   notNumber: (text: string) => `“${text}” is not a number.`,
+  commonFactor: (text: string) =>
+    `“${text}” scales the whole table, as in MATLAB’s display, which drops digits. Save it with writematrix instead.`,
   emptyCell: (column: number) => `The cell in column ${column} is empty.`,
   outOfRange: () => 'A value in this row is too large to use.',
   rowLength: (found: number, needed: number) =>
@@ -55,6 +57,8 @@ export const reading = {
   extraNoiseColumn: () => 'The noise rows have a sixth column, which was ignored.',
   noiseReference: (ohms: number) => `Γ_opt was taken on the option line’s ${ohms} Ω, not on port 1’s [Reference].`,
   guessedUnit: (unit: string) => `The frequency unit is not stated; ${unit} was assumed.`,
+  guessedAngleUnit: (radians: number) =>
+    `The angles are all small and their unit is not stated; they were read in ${radians ? 'radians' : 'degrees'}.`,
   guessedColumns: (columns: string) => `No heading says what the columns are; they were read as ${columns}.`,
   guessedPhase: (owner: string) => `The phase column does not say whose it is; it was read as the angle of ${owner}.`,
   guessedPair: (names: string) => `More than one set of columns could be meant; “${names}” was read.`,

@@ -1,5 +1,7 @@
 import type { ReadingWords } from '../reading.ts';
 
+const FREQUENCY_UNITS: Partial<Record<string, string>> = { Hz: 'Гц', MHz: 'МГц', GHz: 'ГГц' };
+
 export const reading: ReadingWords = {
   atLine: (line, text) => `Строка ${line}. ${text}`,
 
@@ -16,6 +18,8 @@ export const reading: ReadingWords = {
   transmissionOnly: () => 'В таблице только передача (например, S21), а для диаграммы нужно отражение (например, S11).',
   noiseOnly: () => 'Это таблица шума без S-параметров. Сначала откройте прибор, затем добавьте шум.',
   notNumber: (text) => `«${text}» — не число.`,
+  commonFactor: (text) =>
+    `«${text}» — общий множитель всей таблицы: так, теряя цифры, выводит MATLAB. Сохраните её через writematrix.`,
   emptyCell: (column) => `Ячейка в столбце ${column} пуста.`,
   outOfRange: () => 'В этой строке слишком большое значение.',
   rowLength: (found, needed) =>
@@ -56,7 +60,9 @@ export const reading: ReadingWords = {
   badNoiseRows: (count) => `Строки шума с NF_min < 0, |Γ_opt| ≥ 1 или R_n < 0 отброшены (${count}).`,
   extraNoiseColumn: () => 'Шестой столбец в строках шума пропущен.',
   noiseReference: (ohms) => `Γ_opt отнесён к ${ohms} Ом из строки параметров, а не к [Reference] порта 1.`,
-  guessedUnit: (unit) => `Единица частоты не указана; принято: ${unit}.`,
+  guessedUnit: (unit) => `Единица частоты не указана; принято: ${FREQUENCY_UNITS[unit] ?? unit}.`,
+  guessedAngleUnit: (radians) =>
+    `Все углы малы, а их единица не указана; они прочитаны в ${radians ? 'радианах' : 'градусах'}.`,
   guessedColumns: (columns) => `По заголовкам столбцы не опознаны; они прочитаны как ${columns}.`,
   guessedPhase: (owner) => `Не сказано, чья это фаза; она прочитана как фаза ${owner}.`,
   guessedPair: (names) => `Подходит несколько наборов столбцов; прочитаны «${names}».`,

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { complex } from '../../core/plane/complex.ts';
 import { ohmsOf } from '../../core/plane/impedance.ts';
 import type { ReadResult } from '../../formats/read/read.ts';
@@ -19,7 +20,7 @@ function Grid({
   rows,
 }: {
   label: string;
-  headings: readonly string[];
+  headings: readonly ReactNode[];
   rows: readonly (readonly string[])[];
 }) {
   return (
@@ -30,7 +31,7 @@ function Grid({
           <tr>
             {headings.map((heading, k) => (
               <th key={k} scope="col">
-                <Rich text={heading} />
+                {heading}
               </th>
             ))}
           </tr>
@@ -54,7 +55,9 @@ function Interpretation({ data }: { data: TableData }) {
   const grid = (headings: string[], cells: (row: number) => string[]) => (
     <Grid
       label={t.files.asRead}
-      headings={['f', ...headings]}
+      headings={['f', ...headings].map((text) => (
+        <Rich key={text} text={text} />
+      ))}
       rows={frequencies.map((hz, row) => [hertz(hz), ...cells(row)])}
     />
   );
