@@ -1,5 +1,5 @@
 import { abs, complex, polar, type ComplexLike } from '../core/plane/complex.ts';
-import { OPEN } from '../core/plane/impedance.ts';
+import { OPEN, vswrOf } from '../core/plane/impedance.ts';
 
 // What engineers type into fields. Every parser returns undefined for text that it cannot read.
 
@@ -54,8 +54,9 @@ const tidy = (text: string) =>
     .replace(/\s/g, '')
     .replace(/,/g, '.');
 
-/** In English, "1,000" may be one or a thousand. */
-export const hasAmbiguousComma = (text: string): boolean => /(?<![\d.,])[1-9]\d{0,2},\d{3}(?!\d)/.test(text);
+/** In English, "1,000" may be one or a thousand; "1,575.42 MHz" is plain. */
+export const hasAmbiguousComma = (text: string): boolean =>
+  /(?<![\d.,])[1-9]\d{0,2},\d{3}(?!\d|\.\d+\s*[kMG])/.test(text);
 
 interface Scaled {
   readonly digits: string;
@@ -100,6 +101,12 @@ const USUAL_EXPONENT: Partial<Record<Unit, number>> = { henries: -9, farads: -12
 
 const IMPERIAL_METERS: Record<string, number> = { mil: 25.4e-6, in: 0.0254, '"': 0.0254, ft: 0.3048 };
 
+/** As cable data sheets give loss: `6.2 dB/100 m`, `0.1 dB/ft`. */
+function lossPerMeter(level: string, per: string): number | undefined {
+  const [db, meters] = [parseQuantity(level, 'db'), parseQuantity(per.replace(/^(?!\d)/, '1'), 'meters')];
+  return db === undefined || !meters ? undefined : db / meters;
+}
+
 /** The same, but as part catalogues write them: 0.4 pF and 0.8 nH, not 400 fF and 800 pH. */
 export function shownExponent(value: number, unit: Unit): number {
   const smallest = unit === 'farads' ? -12 : unit === 'henries' ? -9 : -Infinity;
@@ -113,7 +120,13 @@ export function shownExponent(value: number, unit: Unit): number {
  * prefix of the value `shown` there, unless it is plainly in base units already (868000000, 0.0000000047).
  */
 export function parseQuantity(text: string, unit: Unit, shown?: number): number | undefined {
-  const tidied = tidy(text);
+  // `2 400` and `1,575.42` are one number each; `863 870` may be two.
+  const ungrouped = text.replace(/^([1-9])\s(?=\d{3}(?!\s?\d))|^([1-9]\d{0,2}),(?=\d{3}\.)/, '$1$2');
+  const tidied = tidy(unit === 'percent' ? text.replace(/^(±|\+\/?-)/, '') : ungrouped)
+    .replace(/(feet|foot)$/i, 'ft')
+    .replace(/inch(es)?$/i, 'in');
+  const loss = unit === 'dbPerMeter' && /^(.*(?:db|дб))\/(.*\D)$/i.exec(tidied);
+  if (loss) return lossPerMeter(loss[1], loss[2]);
   const dbm = unit === 'watts' && /^(.*)(dbm|дбм)$/i.exec(tidied);
   if (dbm) {
     const level = parseQuantity(dbm[1], 'db');
@@ -138,17 +151,25 @@ export function parseQuantity(text: string, unit: Unit, shown?: number): number 
   return valueOf(number, unit === 'hertz' && exponent === 9 && value > 120 ? 6 : exponent);
 }
 
+/** A VSWR, or a return loss in dB with either sign. */
+export function parseVswr(text: string): number | undefined {
+  if (!UNITS.db.test(text)) return parseQuantity(text, 'number');
+  const level = parseQuantity(text, 'db');
+  return level ? vswrOf(10 ** (-Math.abs(level) / 20)) : undefined;
+}
+
 export type LengthUnit = 'wavelengths' | 'degrees' | 'meters';
 export const LENGTH_UNITS: readonly LengthUnit[] = ['wavelengths', 'degrees', 'meters'];
 
 /** `0.18λ`, `λ/4`, `90°` or `12 mm`. A bare number keeps the unit that is shown. */
 export function parseLength(text: string, shown: { value: number; unit: LengthUnit }) {
-  const tidied = tidy(text).replace(/lambda|wl$|l$/i, (word, at: number, all: string) =>
-    /mil$/i.test(all) && at > 0 ? word : 'λ',
-  );
-  const fraction = /^(\d*)λ\/([1-9]\d*)$/.exec(tidied) ?? /^(\d+)\/([1-9]\d*)λ$/.exec(tidied);
-  if (fraction) return { value: Number(fraction[1] || 1) / Number(fraction[2]), unit: 'wavelengths' as const };
-  const [, number, suffix] = /^(.*?)(λ|°|º|deg|град)?$/i.exec(tidied) ?? [];
+  const tidied = tidy(text)
+    .replace(/lambda|wavelengths?|wl$|(?<!mi)l$/i, 'λ')
+    .replace(/^λ$/, '1λ');
+  const fraction = /^(\d*)λ\/([1-9]\d*)$/.exec(tidied) ?? /^(\d+)\/([1-9]\d*)λ?$/.exec(tidied);
+  if (fraction && (tidied.includes('λ') || shown.unit !== 'meters'))
+    return { value: Number(fraction[1] || 1) / Number(fraction[2]), unit: 'wavelengths' as const };
+  const [, number, suffix] = /^(.*?)(λ|°|º|deg(?:rees?)?|град)?$/i.exec(tidied) ?? [];
   const unit: LengthUnit = suffix
     ? suffix === 'λ'
       ? 'wavelengths'
@@ -168,6 +189,10 @@ export function parsePolar(text: string): { size: number; degrees: number; inDb:
   return size === undefined || degrees === undefined ? undefined : { size, degrees, inDb };
 }
 
+/** Marks the angle in a pair copied from a data sheet, such as `0.3 30` or `12 dB -80°`. */
+export const withAngleMark = (text: string): string =>
+  text.replace(/^([-−–]?[\d.,]+(?: ?(?:db|дб))?)\s+(?=[-−–+]?[\d.,]+°?$)/i, '$1∠');
+
 function parseRectangular(text: string, unit: Unit): ComplexLike | undefined {
   const terms = text.split(/(?<=[^eE+-])(?=[+-])/);
   const imaginary = terms.map((term) => /[jiJ]/.test(term));
@@ -183,7 +208,10 @@ function parseRectangular(text: string, unit: Unit): ComplexLike | undefined {
 
 /** `25+j100`, `25 - 100j`, `(8 − j4) mS`, `0.8∠-140`, or `∞`. */
 export function parseComplex(text: string, unit: 'ohms' | 'siemens' | 'number'): ComplexLike | undefined {
-  const tidied = tidy(text).replace(/[()]/g, '');
+  // Two signs, as in 50+j(-20), are one.
+  const tidied = tidy(text)
+    .replace(/[()]/g, '')
+    .replace(/(?<=\d)([+-])([jiJ]\*?)?([+-])/, (_, first, j = '', second) => (first === second ? '+' : '-') + j);
   if (unit !== 'number' && /^(∞|inf|infinity)$/i.test(tidied.replace(UNITS[unit], ''))) return OPEN;
   if (/[∠<@]/.test(tidied) || (unit === 'number' && tidied.includes('/'))) {
     const withoutUnit = unit === 'number' ? tidied : tidied.replace(/(Ω|ohms?|Ом|S|См)/i, '');

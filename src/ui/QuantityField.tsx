@@ -36,9 +36,20 @@ interface Props extends Limits, Pick<FieldProps, 'label' | 'caption' | 'placehol
   readonly onChange: (value: number, mergeKey?: string) => void;
   /** Makes the field optional: it is called when the field is emptied. */
   readonly onClear?: () => void;
+  readonly parse?: typeof parseQuantity;
 }
 
-export function QuantityField({ unit, value, onChange, onClear, min, max, positive, ...rest }: Props) {
+export function QuantityField({
+  unit,
+  value,
+  onChange,
+  onClear,
+  min,
+  max,
+  positive,
+  parse = parseQuantity,
+  ...rest
+}: Props) {
   function take(next: number | undefined, mergeKey?: string) {
     if (next === undefined) return t.fields.expected(t.fields.samples[unit]);
     return limitFault(next, unit, { min, max, positive }) ?? void onChange(next, mergeKey);
@@ -47,7 +58,7 @@ export function QuantityField({ unit, value, onChange, onClear, min, max, positi
     <Field
       {...rest}
       text={value === undefined ? '' : quantity(value, unit)}
-      commit={(text) => (text === '' && onClear ? void onClear() : take(parseQuantity(text, unit, value)))}
+      commit={(text) => (text === '' && onClear ? void onClear() : take(parse(text, unit, value)))}
       nudge={value === undefined ? undefined : (steps) => take(nudged(value, steps, unit), rest.label)}
     />
   );

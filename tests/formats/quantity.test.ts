@@ -5,7 +5,9 @@ import {
   parseComplex,
   parseLength,
   parseQuantity,
+  parseVswr,
   splitList,
+  withAngleMark,
 } from '../../src/formats/quantity.ts';
 import { c, expectClose, pol } from '../support/maths.ts';
 
@@ -26,6 +28,13 @@ test.each([
   ['1 Hz', 'hertz', 1],
   ['1 THz', 'hertz', 1e12],
   ['868 000 000', 'hertz', 868e6],
+  ['1 000 MHz', 'hertz', 1e9],
+  ['1,575.42 MHz', 'hertz', 1575.42e6],
+  ['±2%', 'percent', 2],
+  ['0.5 dB/m', 'dbPerMeter', 0.5],
+  ['25 dB/100 m', 'dbPerMeter', 0.25],
+  ['25 дБ/100 м', 'dbPerMeter', 0.25],
+  ['0.3048 dB/ft', 'dbPerMeter', 1],
   ['4k7', 'ohms', 4700],
   ['4R7', 'ohms', 4.7],
   ['75 Ом', 'ohms', 75],
@@ -58,6 +67,9 @@ test.each([
   ['25+j100', 'ohms', c(25, 100)],
   ['25 - 100j', 'ohms', c(25, -100)],
   ['25,5 − j10 Ом', 'ohms', c(25.5, -10)],
+  ['50+j(-20)', 'ohms', c(50, -20)],
+  ['50+-j20', 'ohms', c(50, -20)],
+  ['50-j(-20)', 'ohms', c(50, 20)],
   ['-j', 'ohms', c(0, -1)],
   ['j50+10', 'ohms', c(10, 50)],
   ['1k-j2.2k', 'ohms', c(1000, -2200)],
@@ -86,6 +98,11 @@ test.each([
   ['10 ft', 3.048, 'meters'],
   ['3λ/8', 0.375, 'wavelengths'],
   ['0.25 lambda', 0.25, 'wavelengths'],
+  ['λ', 1, 'wavelengths'],
+  ['1/4', 0.25, 'wavelengths'],
+  ['0.3 wavelengths', 0.3, 'wavelengths'],
+  ['45 degrees', 45, 'degrees'],
+  ['3 feet', 0.9144, 'meters'],
   ['90°', 90, 'degrees'],
   ['45', 45, 'degrees'],
   ['12 mm', 0.012, 'meters'],
@@ -94,11 +111,29 @@ test.each([
   expect(parseLength(text, { value: 10, unit: 'degrees' })).toEqual({ value: expect.closeTo(value, 12), unit });
 });
 
+test('a VSWR may be typed as a return loss', () => {
+  // 20 dB is |Γ| = 0.1.
+  for (const text of ['20 dB', '-20dB']) expect(parseVswr(text)).toBeCloseTo(1.1 / 0.9, 12);
+  expect(['1.5:1', '0 dB'].map(parseVswr)).toEqual([1.5, undefined]);
+});
+
+test('a data sheet’s pair is a size and an angle', () => {
+  expectClose(parseComplex(withAngleMark('0.3 −30'), 'number'), pol(0.3, -30));
+  expectClose(parseComplex(withAngleMark('20 dB 80°'), 'number'), pol(10, 80));
+  expectClose(parseComplex(withAngleMark('0.3 -0.2j'), 'number'), c(0.3, -0.2));
+});
+
 test('lists and commas', () => {
   expect(splitList('1.5, 2; 3 4,5')).toEqual(['1.5', '2', '3', '4,5']);
   expect(splitList('1.8,2.0')).toEqual(['1.8', '2.0']);
   expect(splitList('4,7 pF 10p,22p')).toEqual(['4,7 pF', '10p', '22p']);
-  expect(['1,000', '0,125', '4,7', '1,0005'].map(hasAmbiguousComma)).toEqual([true, false, false, false]);
+  expect(['1,000', '0,125', '4,7', '1,0005', '1,575.42 MHz'].map(hasAmbiguousComma)).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
 });
 
 test('bands', () => {
@@ -107,5 +142,6 @@ test('bands', () => {
   }
   expect(parseBand('2.4-2.48 GHz', 5e8)).toEqual([2.4e9, 2.48e9]);
   expect(parseBand('868', 5e8)).toEqual([868e6, 868e6]);
-  for (const text of ['870-863', '0-5', '1-2-3', '-5']) expect(parseBand(text, 5e8)).toBeUndefined();
+  for (const text of ['870-863', '0-5', '1-2-3', '-5', '863 870', '50 100 MHz'])
+    expect(parseBand(text, 5e8)).toBeUndefined();
 });

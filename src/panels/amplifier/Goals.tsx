@@ -1,6 +1,7 @@
 import { Check as Tick, X } from 'lucide-react';
 import { memo } from 'react';
 import { GOAL_NAMES, goalMargin, isMet, type GoalName, type Goals as GoalSet } from '../../core/amplifier/goals.ts';
+import { parseVswr } from '../../formats/quantity.ts';
 import { t } from '../../locales/index.ts';
 import { fixed } from '../../locales/numbers.ts';
 import { amplifierOf } from '../../store/amplifier/derived.ts';
@@ -12,8 +13,8 @@ import { BestTerminations } from './BestTerminations.tsx';
 const LIMITS = {
   minGainDb: { unit: 'db', min: -Infinity },
   maxNoiseFigureDb: { unit: 'db' },
-  maxInputVswr: { unit: 'number', min: 1 },
-  maxOutputVswr: { unit: 'number', min: 1 },
+  maxInputVswr: { unit: 'number', min: 1, parse: parseVswr },
+  maxOutputVswr: { unit: 'number', min: 1, parse: parseVswr },
 } as const;
 
 function setGoal(name: keyof GoalSet, value?: number, mergeKey?: string) {

@@ -1,3 +1,4 @@
+import { parseVswr } from '../../formats/quantity.ts';
 import { t } from '../../locales/index.ts';
 import { band } from '../../locales/numbers.ts';
 import { editSection } from '../../store/design.ts';
@@ -17,6 +18,7 @@ export function VswrLimitField() {
       min={1}
       positive
       max={100}
+      parse={parseVswr}
       value={vswrLimit}
       onChange={(value, mergeKey) => editSection('match', { vswrLimit: value }, mergeKey)}
     />

@@ -9,7 +9,7 @@ import {
   vswrOf,
   type Ohms,
 } from '../../core/plane/impedance.ts';
-import { parseComplex, parsePolar } from '../../formats/quantity.ts';
+import { parseComplex, parsePolar, withAngleMark } from '../../formats/quantity.ts';
 import { t } from '../../locales/index.ts';
 import { tidy, typedComplex } from '../../locales/numbers.ts';
 import { nudged } from '../../ui/QuantityField.tsx';
@@ -42,14 +42,14 @@ function nudgePolar(value: ComplexLike, steps: number, second: boolean): Complex
 export const NUMBER_FORMS = {
   polar: {
     write: (value) => writePolar(tidy(abs(value) < 1e-12 ? 0 : abs(value)), value),
-    read: (text) => parseComplex(text, 'number'),
+    read: (text) => parseComplex(withAngleMark(text), 'number'),
     nudge: nudgePolar,
     sample: '0.8∠-140, 0.8<-140',
   },
   db: {
     write: (value) => (abs(value) === 0 ? '0 + j0' : writePolar(`${tidy(2 * toDb(abs(value)))} ${t.units.db}`, value)),
     read(text) {
-      const found = /[jJi]/.test(text) ? undefined : parsePolar(text);
+      const found = /[jJi]/.test(text) ? undefined : parsePolar(withAngleMark(text));
       return found && Math.abs(found.size) <= 400
         ? polar(10 ** (found.size / 20), found.degrees)
         : parseComplex(text, 'number');
@@ -101,7 +101,7 @@ export function impedanceForms(referenceOhms: number): Record<ImpedanceForm, For
     },
     gamma: {
       write: writeGamma,
-      read: (text) => toOhms(parseComplex(text, 'number')),
+      read: (text) => toOhms(NUMBER_FORMS.polar.read(text)),
       nudge: nudgeGamma,
       sample: NUMBER_FORMS.polar.sample,
     },
