@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { passesDc } from '../../src/core/ladder/kinds.ts';
+import { groundsDc, passesDc } from '../../src/core/ladder/kinds.ts';
 import { loadOhmsAt, sampleLoad } from '../../src/core/ladder/load.ts';
 import { locusOf } from '../../src/core/ladder/locus.ts';
 import { analyzeMicrostrip, designMicrostrip } from '../../src/core/ladder/microstrip.ts';
@@ -81,6 +81,15 @@ describe('solving', () => {
       true,
     ]);
     expect([part('inductor', 'shunt'), part('capacitor', 'series')]).toEqual([false, false]);
+  });
+
+  test('a shunt L grounds the end that no series C shields from it', () => {
+    const highPass = [
+      { kind: 'inductor', connection: 'shunt' },
+      { kind: 'capacitor', connection: 'series' },
+    ];
+    expect([highPass, highPass.toReversed()].map(groundsDc)).toEqual([true, false]);
+    expect(groundsDc([{ kind: 'line' }, { kind: 'stub', connection: 'shunt', end: 'short' }])).toBe(true);
   });
 });
 

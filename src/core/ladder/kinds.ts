@@ -42,6 +42,12 @@ export function withMainValue<E extends Element>(element: E, value: number): E {
 export const knownRange = (elements: readonly Element[]): Band | undefined =>
   overlap(elements.flatMap((element) => ('data' in element ? [rangeOf(element.data)] : [])));
 
+/** Whether direct current fed in at the first element meets a short to ground before anything blocks it. */
+export function groundsDc(elements: readonly Element[]): boolean {
+  const decisive = elements.find((element) => passesDc([element]) === false);
+  return decisive !== undefined && isTwoTerminal(decisive) && decisive.connection === 'shunt';
+}
+
 /** Whether direct current from the source reaches the load, neither blocked nor shorted to ground on the way. */
 export function passesDc(elements: readonly Element[]): boolean | undefined {
   const verdicts = elements.map((element) => {

@@ -78,6 +78,8 @@ export const match = {
     length: 'Cable length',
     loss: 'Loss, one way',
     lossAt: 'Loss is at',
+    tooMuchLoss: (frequency: string) =>
+      `With this loss taken out, the load reflects more than it receives at ${frequency}. The loss is probably set too high.`,
     help: 'Positive takes a cable out of the measurement; negative puts one in. Its loss grows with √f.',
   },
   readout: 'Point readout',
@@ -105,6 +107,12 @@ export const suggest = {
   loss: (loss: string) => `loss ${loss}`,
   passesDc: 'passes DC',
   blocksDc: 'blocks DC',
+  grounds: {
+    load: 'grounds the load',
+    source: 'grounds the source',
+    device: 'grounds the device',
+    both: 'grounds both ends',
+  },
   footnote: (limit: string) =>
     `Bandwidth is at VSWR ${limit}. Values are for ideal parts; loss counts those under Real parts.`,
   matched: 'These two are matched already, with no parts at all.',

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import type { Element } from '../../core/ladder/element.ts';
-import { passesDc } from '../../core/ladder/kinds.ts';
+import { groundsDc, passesDc } from '../../core/ladder/kinds.ts';
 import { t } from '../../locales/index.ts';
 import { partName, partValue } from '../../locales/parts.ts';
 import { applyNetwork } from '../../store/ladder/actions.ts';
@@ -15,6 +15,15 @@ interface Props {
   readonly elements: readonly Element[];
   readonly frequencyHz: number;
   readonly facts: readonly string[];
+}
+
+/** A network can block DC by shorting it, which matters to whatever is biased at that end. */
+function dcFact(ladder: LadderId, elements: readonly Element[]): string {
+  if (passesDc(elements)) return t.suggest.passesDc;
+  const ends = ladder === 'match' ? (['load', 'source'] as const) : ([ladder, 'device'] as const);
+  const grounded = ends.filter((_, k) => groundsDc(k === 0 ? elements : elements.toReversed()));
+  if (grounded.length === 0) return t.suggest.blocksDc;
+  return `${t.suggest.blocksDc}, ${t.suggest.grounds[grounded.length > 1 ? 'both' : grounded[0]]}`;
 }
 
 /** A network on offer. Pointing at it previews it on the chart, and choosing it makes it ordinary steps. */
@@ -37,9 +46,7 @@ export function NetworkChoice({ ladder, elements, frequencyHz, facts }: Props) {
       >
         {/* Signal runs from left to right, as in the main schematic. */}
         <Schematic fit cells={ladder === 'source' ? cells : cells.toReversed()} label={description} />
-        <span className="facts">
-          {[...facts, passesDc(elements) ? t.suggest.passesDc : t.suggest.blocksDc].join(' · ')}
-        </span>
+        <span className="facts">{[...facts, dcFact(ladder, elements)].join(' · ')}</span>
       </button>
     </li>
   );

@@ -1,10 +1,24 @@
+import { isSampled, loadOhmsAt } from '../../core/ladder/load.ts';
+import { firstLosslessHz } from '../../core/matching/objective.ts';
+import { selectPorts } from '../../core/network/network.ts';
 import { SPEED_OF_LIGHT } from '../../core/plane/standingWave.ts';
 import type { FileLoad } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
+import { hertz } from '../../locales/numbers.ts';
+import { loadOf } from '../../store/match/derived.ts';
 import { useDesign } from '../../store/shown.ts';
 import { changeFileLoad, setLoadModel } from '../../store/match/actions.ts';
 import { Remark, Select } from '../../ui/controls.tsx';
 import { QuantityField } from '../../ui/QuantityField.tsx';
+
+/** A frequency at which taking the cable's loss out has turned a passive load into an active one. */
+function overdoneAt(load: FileLoad): number | undefined {
+  const moved = loadOf(load);
+  const activeHz = isSampled(moved) && load.extension.lossDb > 0 ? firstLosslessHz(moved) : undefined;
+  return activeHz !== undefined && loadOhmsAt(selectPorts(load.data, [load.port]), activeHz).re > 0
+    ? activeHz
+    : undefined;
+}
 
 /** How a typed load varies with frequency, or where a measured one's reference plane is. */
 export default function LoadDetails() {
@@ -30,6 +44,7 @@ export default function LoadDetails() {
       mergeKey,
     );
   const words = t.match.extension;
+  const activeHz = overdoneAt(load);
   return (
     <>
       <h3>{words.title}</h3>
@@ -65,6 +80,7 @@ export default function LoadDetails() {
         value={extension.lossAtHz}
         onChange={set('lossAtHz')}
       />
+      {activeHz !== undefined && <Remark tone="caution" text={words.tooMuchLoss(hertz(activeHz))} />}
       <Remark text={words.help} />
     </>
   );
