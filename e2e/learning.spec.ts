@@ -103,6 +103,15 @@ test('the text follows the student’s changes, and their own design is kept', a
   await expect(app.region('Lesson')).toContainText('N = 0.0720');
 });
 
+test('example 2 says when its line is not on the chart’s Z0', async ({ app }) => {
+  await app.goto('#example=2');
+  await app.type('Z0', '75');
+  await expect(app.region('Lesson')).toContainText('along a 50 Ω line');
+  await app.press('Next');
+  await app.press('Next');
+  await expect(app.region('Lesson')).toContainText('This line is 50 Ω, so it follows another circle');
+});
+
 test('the working shows formula, numbers and result', async ({ app, page }) => {
   await app.goto();
   await app.press('Working');

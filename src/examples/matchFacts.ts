@@ -92,6 +92,7 @@ export function matchFacts(design: Design) {
   const found = match.bandsHz.length > 0 ? sweepOf(design, false)?.bandwidth : undefined;
   const [singleLine] = networks('singleLine');
   const [quarterWave] = networks('quarterWave');
+  const first = activeLegs(walk).at(0)?.element;
   return {
     f: n.hertz(frequencyHz),
     Z0: n.quantity(referenceOhms, 'ohms'),
@@ -100,6 +101,9 @@ export function matchFacts(design: Design) {
     source: pointFacts(problem.sourceOhms, design),
     end: pointFacts(walk.endOhms, design),
     legs: activeLegs(walk).map((leg) => legFacts(leg, design)) as (LegFacts | undefined)[],
+    /** The first line's impedance, if it is not the chart's. */
+    foreignLine:
+      first?.kind === 'line' && first.z0Ohms !== referenceOhms ? n.quantity(first.z0Ohms, 'ohms', 5) : undefined,
     parts: listed(activeLegs(walk).map(({ element }) => element)),
     vswr: n.vswr(solution.vswr),
     matched: (solution.vswr ?? Infinity) < 1.01,

@@ -33,9 +33,11 @@ export const matchLessons = {
     `Going back is the same picture read the other way: the grid under the tip of Γ gives z = (1 + Γ)/(1 − Γ) = ${f.load.z}, so Z = ${f.load.Z}.`,
   ],
   2: (f: MatchFacts) => [
-    `What does ${f.load.Z} look like from ${f.legs[0]?.length ?? '0 λ'} toward the generator? Answer: Γ = ${f.end.gamma} and Z = ${f.end.Z}.`,
+    `What does ${f.load.Z} look like from ${f.legs[0]?.length ?? '0 λ'} toward the generator, along a ${f.foreignLine ?? f.Z0} line? Answer: Γ = ${f.end.gamma} and Z = ${f.end.Z}.`,
     `Start at the load, where Γ = ${f.load.gamma}.`,
-    `A lossless Z_0 line changes the phase of the reflection and never its size, so the point must stay on the circle |Γ| = ${f.load.size}.`,
+    f.foreignLine
+      ? `Only a line of Z_0 = ${f.Z0} keeps the point on the circle |Γ| = ${f.load.size}. This line is ${f.foreignLine}, so it follows another circle; you can change that in the line’s details.`
+      : `A lossless Z_0 line changes the phase of the reflection and never its size, so the point must stay on the circle |Γ| = ${f.load.size}.`,
     `${why(f.legs[0])} There Γ = ${f.end.gamma}. Half a wavelength would be one whole turn.`,
   ],
   3: (f: MatchFacts) => [
@@ -71,7 +73,7 @@ export const matchLessons = {
     `${why(f.legs[1])} ${outcome(f)} A network of this form blocks DC.`,
   ],
   8: (f: MatchFacts) => [
-    `Match ${f.load.Z} with lines only. ${solution(f.quarterWave)} ${f.singleLine ? `Or, with one line alone: ${f.singleLine}.` : ''}`,
+    `Match ${f.load.Z} with lines only. ${solution(f.quarterWave)} ${f.singleLine && f.singleLine !== f.quarterWave ? `Or, with one line alone: ${f.singleLine}.` : ''}`,
     'A quarter wave of line turns one resistance R into another, Z²/R. So the first job is to bring the load to the real axis.',
     why(f.legs[0]),
     `${why(f.legs[1])} Its impedance should be the geometric mean of the two resistances. ${outcome(f)}`,
