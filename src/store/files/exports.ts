@@ -1,6 +1,10 @@
 import { portReturnLossesDb, evaluateAmplifier } from '../../core/amplifier/whole.ts';
 import { bestGainDb, stabilityOf } from '../../core/amplifier/stability.ts';
+import type { Element } from '../../core/ladder/element.ts';
+import { mergeFrequencies, sampleLoad } from '../../core/ladder/load.ts';
 import { ladderChain } from '../../core/ladder/solve.ts';
+import { sweepLadder } from '../../core/ladder/sweep.ts';
+import { covers } from '../../core/network/network.ts';
 import { sampledTwoPort, sOfChain } from '../../core/network/twoPort.ts';
 import { abs, toDb } from '../../core/plane/complex.ts';
 import { returnLossDb, vswrOf } from '../../core/plane/impedance.ts';
@@ -12,7 +16,7 @@ import { amplifierOf } from '../amplifier/derived.ts';
 import { deviceSamplesOf } from '../amplifier/sweep.ts';
 import { matchOf } from '../match/derived.ts';
 import { resistanceAndReactance } from '../match/impedanceCurves.ts';
-import { sweepOf } from '../match/sweep.ts';
+import { sampleSpan, spanOf } from '../match/sweep.ts';
 import { partsTable } from './partsList.ts';
 
 /** Each writes a file's text. One that the design cannot give just now is undefined. */
@@ -22,15 +26,24 @@ export type Exports = Partial<
 
 function matchExports(design: Design): Exports {
   const { name, referenceOhms } = design;
-  const { problem, walk } = matchOf(design);
-  const sweep = sweepOf(design, false);
+  const { problem, walk, load } = matchOf(design);
+  const span = spanOf(design);
   const netlist = walk.known ? () => ladderNetlist(name, problem) : undefined;
-  if (!sweep) return { netlist };
-  const { frequencyHz, gamma, mismatch, gain } = sweep.after;
+  if (!span) return { netlist };
+  // The plots crowd their samples round the design frequency; a file gets only that frequency itself.
+  const sampled = () =>
+    sampleLoad(
+      load,
+      mergeFrequencies(
+        sampleSpan(load, ...span).frequencyHz,
+        covers(span, design.frequencyHz) ? [design.frequencyHz] : [],
+      ),
+    );
+  const swept = (elements: readonly Element[]) => sweepLadder(sampled(), elements, problem.sourceOhms, referenceOhms);
   return {
     netlist,
     network() {
-      const samples = Array.from(frequencyHz, (hertz) => ({
+      const samples = Array.from(sampled().frequencyHz, (hertz) => ({
         frequencyHz: hertz,
         device: sOfChain(ladderChain(problem.elements, hertz), referenceOhms),
       }));
@@ -39,13 +52,17 @@ function matchExports(design: Design): Exports {
         [name, 'matching network; port 1 faces the source, port 2 the load'].filter(Boolean),
       );
     },
-    matchedLoad: () =>
-      writeTouchstone(
+    matchedLoad() {
+      const { frequencyHz, gamma } = swept(problem.elements);
+      return writeTouchstone(
         { ports: 1, frequencyHz, s: gamma, referenceOhms: [referenceOhms] },
         [name, 'the load seen through its matching network'].filter(Boolean),
-      ),
+      );
+    },
     sweep() {
-      const [after, before] = [sweep.after, sweep.before].map((run) => resistanceAndReactance(run, referenceOhms));
+      const [matched, bare] = [swept(problem.elements), swept([])];
+      const { frequencyHz, mismatch, gain } = matched;
+      const [after, before] = [matched, bare].map((run) => resistanceAndReactance(run, referenceOhms));
       const rows = Array.from(frequencyHz, (hertz, k): Cell[] => [
         ...[
           hertz,
@@ -55,7 +72,7 @@ function matchExports(design: Design): Exports {
           returnLossDb(mismatch[k]),
           toDb(gain[k]),
         ],
-        ...[before.resistance[k], before.reactance[k], vswrOf(sweep.before.mismatch[k])],
+        ...[before.resistance[k], before.reactance[k], vswrOf(bare.mismatch[k])],
       ]);
       return writeCsv([
         [
@@ -78,8 +95,10 @@ function matchExports(design: Design): Exports {
 function amplifierExports(design: Design): Exports {
   const { name, referenceOhms, frequencyHz } = design;
   const { point, sides } = amplifierOf(design);
-  const fromFile = deviceSamplesOf(design);
-  const samples = fromFile.length > 0 ? fromFile : point ? [{ frequencyHz, device: point.device }] : [];
+  const elsewhere = deviceSamplesOf(design).filter((sample) => Math.abs(sample.frequencyHz / frequencyHz - 1) > 1e-9);
+  const samples = [...elsewhere, ...(point ? [{ frequencyHz, device: point.device }] : [])].sort(
+    (a, b) => a.frequencyHz - b.frequencyHz,
+  );
   if (samples.length === 0) return {};
   const evaluated = () =>
     samples.map((sample) => ({
