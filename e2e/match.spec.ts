@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { readNetwork } from '../lib/index.js';
 import { c, gamma } from '../tests/support/maths.ts';
 import { hasSharedFiles, sharedFile } from '../tests/support/outside.ts';
 import { antennaText, expect, test } from './support.ts';
@@ -180,7 +182,8 @@ test.describe('a real antenna', () => {
     await app.press('Real parts');
     await app.type('Inductors: Q', '50');
     await app.press('Band search');
-    await app.type('Band 1', '863-870 MHz');
+    // With no Enter, the band adds a row that moves the button just as it is pressed.
+    await app.field('Band 1').fill('863-870 MHz');
     await app.press('Search');
     await page.getByRole('list', { name: '2 parts' }).getByRole('button').first().click();
     await expect(page.locator('[data-figure=inBand]')).toHaveText(/VSWR 1\.\d\d, gain −0\.\d\d/);
@@ -196,6 +199,22 @@ test.describe('a real antenna', () => {
     await expect.poll(() => app.number('yield')).toBeLessThan(90);
     expect(await app.number('yield')).toBeGreaterThan(10);
     await expect(page.locator('.cloud, .envelope')).toHaveCount(2);
+  });
+
+  test('too much cable loss is explained', async ({ app, page }) => {
+    await app.press('Details of the load');
+    await app.type('Cable length', '10 cm');
+    await app.type('Loss, one way', '3');
+    await expect(page.getByText('The loss is probably set too high.')).toBeVisible();
+  });
+
+  test('exports the file’s own frequencies, and the design frequency', async ({ app }) => {
+    await app.type('Frequency', '868.123 MHz');
+    const [given, exported] = [
+      readFileSync(sharedFile('cst-antenna.s1p')),
+      await app.exported('Matched load (.s1p)'),
+    ].map((bytes) => [...readNetwork(bytes, 'a.s1p').frequencyHz].map(Math.round));
+    expect(exported).toEqual([...given, 868.123e6].sort((a, b) => a - b));
   });
 
   test('a search can be cancelled', async ({ app, page }) => {

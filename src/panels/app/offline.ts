@@ -10,7 +10,7 @@ function offerUpdate(worker: ServiceWorker): void {
     navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
     worker.postMessage({ type: 'SKIP_WAITING' });
   }
-  notify({ text: t.app.updateReady, action: { label: t.app.update, run: update } });
+  notify({ text: t.app.updateReady, aboutApp: true, action: { label: t.app.update, run: update } });
 }
 
 /** Keeps a copy of the app for use without a network. */

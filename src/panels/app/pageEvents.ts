@@ -39,12 +39,27 @@ function onPaste(event: ClipboardEvent) {
   );
 }
 
+/**
+ * Leaving a field acts on its text, which can move a button away between press and release. So the field keeps the
+ * focus until the click, and acts just before the button does.
+ */
+function onPressWhileTyping(event: MouseEvent) {
+  const field = document.activeElement;
+  if (!isTextBox(field) || !('dirty' in field.dataset) || !(event.target instanceof Element)) return;
+  const control = event.target.closest<HTMLElement>('button, label:has([type=checkbox], [type=radio])');
+  if (!control) return;
+  if (event.type === 'mousedown') return event.preventDefault();
+  field.blur();
+  control.focus();
+}
+
 /** Keys, pasting, dropping and failures, anywhere on the page. */
 export function listenToPage(): void {
   // Any action may wait on a worker or on code that is fetched late, and neither may fail in silence.
   addEventListener('unhandledrejection', ({ reason }) => notify({ text: describeFailure(reason), error: true }));
   addEventListener('keydown', onKeyDown);
   addEventListener('paste', onPaste);
+  for (const type of ['mousedown', 'click'] as const) addEventListener(type, onPressWhileTyping, true);
   addEventListener('dragover', (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
