@@ -7,8 +7,9 @@ import { unilateralMerit } from '../../src/core/amplifier/figures.ts';
 import { goalRegions } from '../../src/core/amplifier/goals.ts';
 import { deviceOfChain, passiveChain } from '../../src/core/amplifier/noisyChain.ts';
 import { conjugateMatch, stabilityOf } from '../../src/core/amplifier/stability.ts';
-import { stabilizingValue } from '../../src/core/amplifier/stabilize.ts';
-import { explainConflict, noiseGainTradeOff } from '../../src/core/amplifier/tradeOff.ts';
+import { anyValueWillDo, stabilizingValue } from '../../src/core/amplifier/stabilize.ts';
+import { standardizePort } from '../../src/core/amplifier/standardPort.ts';
+import { explainConflicts, noiseGainTradeOff } from '../../src/core/amplifier/tradeOff.ts';
 import { evaluateAmplifier } from '../../src/core/amplifier/whole.ts';
 import { ladderChain } from '../../src/core/ladder/solve.ts';
 import { seededRandom } from '../../src/core/numeric/random.ts';
@@ -195,13 +196,61 @@ describe('goals', () => {
   });
 
   test('a conflict names its goals and what can be had', () => {
-    const { goals, attainable } = explainConflict(device14, { minGainDb: 9, maxNoiseFigureDb: 3, maxInputVswr: 2 });
+    const [{ goals, attainable }] = explainConflicts(device14, { minGainDb: 9, maxNoiseFigureDb: 3, maxInputVswr: 2 });
     expect(goals).toEqual(['minGainDb']);
     m.expectDigits(attainable[0].value, '8.41');
-    expect(explainConflict(device14, { minGainDb: 8.4, maxNoiseFigureDb: 1.71 }).goals).toEqual([
+    expect(explainConflicts(device14, { minGainDb: 8.4, maxNoiseFigureDb: 1.71 })[0].goals).toEqual([
       'minGainDb',
       'maxNoiseFigureDb',
     ]);
+  });
+
+  test('two goals that are each out of reach are both named, with MAG and NF_min', () => {
+    const [gain, noise] = explainConflicts(device14, { minGainDb: 15, maxNoiseFigureDb: 0.8 });
+    expect([gain.goals, noise.goals]).toEqual([['minGainDb'], ['maxNoiseFigureDb']]);
+    m.expectDigits(gain.attainable[0].value, '8.41');
+    m.expectDigits(noise.attainable[0].value, '1.70');
+  });
+
+  test('a lossless input is cured by any loss there, and by none at the output', () => {
+    const device = { s11: pol(1, -30), s21: pol(3, 150), s12: c(0), s22: pol(0.6, -10), referenceOhms: 50 };
+    const cured = (position) => anyValueWillDo([{ device, frequencyHz: 1e9 }], position, []);
+    expect(['seriesInput', 'shuntInput', 'seriesOutput'].map(cured)).toEqual([true, true, false]);
+  });
+
+  test('standard values for a port keep a goal whenever any pair of them can', () => {
+    const omega = 2 * Math.PI * 2.4e9;
+    const e12 = [10, 12, 15, 18, 22, 27, 33, 39, 47, 56, 68, 82].flatMap((digits) => [
+      digits / 100,
+      digits / 10,
+      digits,
+    ]);
+    /** The noise figure behind a series L and a shunt C, worked out directly. */
+    const noiseWith = (henries, farads) =>
+      directFigures(device14, m.gamma(m.inv(m.add(m.inv(c(50, omega * henries)), c(0, omega * farads)))), c(0)).noiseDb;
+    let rescued = 0;
+    fc.assert(
+      fc.property(between(1e-9, 8e-9), between(0.2e-12, 1e-12), (henries, farads) => {
+        const elements = [
+          { kind: 'inductor', connection: 'series', henries },
+          { kind: 'capacitor', connection: 'shunt', farads },
+        ];
+        const sides = { source: { outerOhms: c(50), elements }, load: { outerOhms: c(50), elements: [] } };
+        const maxNoiseFigureDb = noiseWith(henries, farads) + 1e-4;
+        const problem = { device: device14, sides, plane: 'source', goals: { maxNoiseFigureDb }, frequencyHz: 2.4e9 };
+        const { best, nearest } = standardizePort(problem, [0, 1], 'E12');
+        const near = (value, unit) =>
+          e12.map((size) => size * unit).filter((other) => Math.abs(Math.log2(other / value)) <= 1);
+        const possible = near(henries, 1e-9).some((l) =>
+          near(farads, 1e-12).some((f) => noiseWith(l, f) <= maxNoiseFigureDb),
+        );
+        expectClose(best.noiseFigureDb, noiseWith(best.elements[0].henries, best.elements[1].farads));
+        expect(best.noiseFigureDb <= maxNoiseFigureDb + 1e-6).toBe(possible);
+        rescued += possible && nearest.noiseFigureDb > maxNoiseFigureDb;
+      }),
+      { numRuns: 30 },
+    );
+    expect(rescued).toBeGreaterThan(3);
   });
 
   test('the trade-off runs from NF_min to the maximum gain', () => {

@@ -46,6 +46,12 @@ function isStable(samples: readonly DeviceSample[], parts: readonly DevicePart[]
   });
 }
 
+/** Whether the faintest resistor here will do, as for a device with a lossless port, which is on the very edge. */
+export function anyValueWillDo(samples: readonly DeviceSample[], position: Position, parts: readonly DevicePart[]) {
+  const value = samples[0].device.referenceOhms * (PADS[position]?.inSeries ? 1e-5 : 1e5);
+  return position !== 'commonLead' && isStable(samples, withPart(parts, { position, value }));
+}
+
 /** Feedback has no closed form and can stabilise within a window only, so scan from no effect to a strong one. */
 function scanFor(samples: readonly DeviceSample[], position: Position, parts: readonly DevicePart[]) {
   const { device, frequencyHz } = samples[samples.length - 1];

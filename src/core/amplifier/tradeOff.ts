@@ -36,8 +36,8 @@ export function noiseGainTradeOff(device: Device, goals: Goals, count = 16): Tra
 export interface Conflict {
   /** A smallest set of goals that cannot hold together. Empty if stability alone cannot be had. */
   readonly goals: readonly GoalName[];
-  /** For each of them, the best value that can be had while all the other goals hold. */
-  readonly attainable: readonly { readonly goal: GoalName; readonly value: number }[];
+  /** For each of them, the best value while all the other goals hold or, if those cannot, with no other goal. */
+  readonly attainable: readonly { readonly goal: GoalName; readonly value: number; readonly alone: boolean }[];
 }
 
 function bestValueOf(device: Device, goals: Goals, goal: GoalName): number | undefined {
@@ -57,20 +57,29 @@ function bestValueOf(device: Device, goals: Goals, goal: GoalName): number | und
   return value;
 }
 
-/** Why no terminations meet these goals. */
-export function explainConflict(device: Device, goals: Goals): Conflict {
+/** Why no terminations meet these goals: one conflict, and then any among the goals that it leaves. */
+export function explainConflicts(device: Device, goals: Goals): Conflict[] {
   const only = (names: readonly GoalName[]): Goals => ({
     stabilityMargin: goals.stabilityMargin,
     ...Object.fromEntries(names.map((name) => [name, goals[name]])),
   });
-  let needed = GOAL_NAMES.filter((name) => goals[name] !== undefined);
-  for (const name of needed.toReversed()) {
-    const rest = needed.filter((other) => other !== name);
-    if (!bestTerminations(device, { ...only(rest), optimize: 'gain' })) needed = rest;
-  }
-  const attainable = needed.flatMap((goal) => {
-    const value = bestValueOf(device, goals, goal);
-    return value === undefined ? [] : [{ goal, value }];
-  });
-  return { goals: needed, attainable };
+  const fails = (names: readonly GoalName[]) => !bestTerminations(device, { ...only(names), optimize: 'gain' });
+  const conflictIn = (names: readonly GoalName[]): Conflict => {
+    const needed = names.reduceRight((kept, name) => {
+      const rest = kept.filter((other) => other !== name);
+      return fails(rest) ? rest : kept;
+    }, names);
+    const attainable = needed.flatMap((goal) => {
+      const withRest = bestValueOf(device, goals, goal);
+      const value = withRest ?? (needed.length === 1 ? bestValueOf(device, only(needed), goal) : undefined);
+      return value === undefined ? [] : [{ goal, value, alone: withRest === undefined }];
+    });
+    return { goals: needed, attainable };
+  };
+  const among = (names: readonly GoalName[]): Conflict[] => {
+    const conflict = conflictIn(names);
+    const left = names.filter((name) => !conflict.goals.includes(name));
+    return conflict.goals.length > 0 && fails(left) ? [conflict, ...among(left)] : [conflict];
+  };
+  return among(GOAL_NAMES.filter((name) => goals[name] !== undefined));
 }

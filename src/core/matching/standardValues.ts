@@ -18,23 +18,24 @@ function choicesFor(element: Element, supply: Series | Stock): number[] {
 const COMBINATIONS_PER_ROUND = 20_000;
 
 /**
- * Purchasable values for the R, L and C among `free`: each rounded alone (`nearest`), and the combination with the
- * best worst-case gain (`best`). All combinations of nearby values are tried, then again around the winner.
+ * Purchasable values for the R, L and C among `free`: each rounded alone (`nearest`), and the combination of least
+ * cost (`best`). All combinations of nearby values are tried, then again around the winner. `costFor` is told which
+ * elements vary, and its result takes ln(value/its value now) for each.
  */
-export function standardize(
-  problem: BandProblem,
+export function standardSets(
   elements: readonly Element[],
   free: readonly number[],
   supply: Series | Stock,
+  costFor: (varied: readonly number[]) => (x: Float64Array) => number,
 ) {
   const parts = free
     .map((index) => ({ index, exact: mainValue(elements[index]) ?? 0, choices: choicesFor(elements[index], supply) }))
     .filter(({ choices }) => choices.length > 0);
   const indices = parts.map(({ index }) => index);
-  const { minimax } = ladderOptimizer(problem, elements, indices);
+  const costAt = costFor(indices);
   const logs = parts.map(({ exact, choices }) => choices.map((value) => Math.log(value / exact)));
   const x = new Float64Array(parts.length);
-  const costOf = (picks: readonly number[]) => (picks.forEach((pick, k) => (x[k] = logs[k][pick])), minimax.worst(x));
+  const costOf = (picks: readonly number[]) => (picks.forEach((pick, k) => (x[k] = logs[k][pick])), costAt(x));
   const nearest = logs.map((list) => least(list.keys(), (k) => Math.abs(list[k])) ?? 0);
 
   let best = { picks: nearest, cost: costOf(nearest) };
@@ -63,7 +64,21 @@ export function standardize(
   const built = (picks: readonly number[]) => {
     const chosen = [...elements];
     parts.forEach(({ index, choices }, k) => (chosen[index] = withMainValue(elements[index], choices[picks[k]])));
-    return judge(problem, chosen);
+    return chosen;
   };
-  return { exact: judge(problem, elements), nearest: built(nearest), best: built(best.picks), changed: indices };
+  return { nearest: built(nearest), best: built(best.picks), changed: indices };
+}
+
+/** Standard values for a match, where best is the highest worst-case gain. */
+export function standardize(
+  problem: BandProblem,
+  elements: readonly Element[],
+  free: readonly number[],
+  supply: Series | Stock,
+) {
+  const { nearest, best, changed } = standardSets(elements, free, supply, (varied) => {
+    const { minimax } = ladderOptimizer(problem, elements, varied);
+    return (x) => minimax.worst(x);
+  });
+  return { exact: judge(problem, elements), nearest: judge(problem, nearest), best: judge(problem, best), changed };
 }

@@ -170,6 +170,7 @@ export const realParts = {
   myStock: 'my stock',
   columns: { exact: 'Now', nearest: 'Nearest', best: 'Best set' },
   gain: 'Gain',
+  useNearest: 'Use the nearest',
   useBest: 'Use the best set',
   nothingToRound: 'There is no unlocked R, L or C with values to choose from.',
 };

@@ -170,7 +170,8 @@ export const realParts: Messages['realParts'] = {
   myStock: 'мои номиналы',
   columns: { exact: 'Сейчас', nearest: 'Ближайшие', best: 'Лучшие' },
   gain: 'G',
-  useBest: 'Взять лучший набор',
+  useNearest: 'Взять ближайшие',
+  useBest: 'Взять лучшие',
   nothingToRound: 'Нет незакреплённых R, L или C, для которых есть из чего выбрать.',
 };
 

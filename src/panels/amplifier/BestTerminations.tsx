@@ -10,17 +10,22 @@ import type { JobResult } from '../../store/jobs/run.ts';
 import { Remark } from '../../ui/controls.tsx';
 import { useJob } from '../shared/useJob.ts';
 
-function describe({ goals, attainable }: Conflict, { atDevice, overall }: OperatingPoint): string {
-  if (goals.length === 0) return t.goals.neverStable;
+function describe(conflicts: readonly Conflict[], { atDevice, overall }: OperatingPoint): string {
+  if (conflicts[0].goals.length === 0) return t.goals.neverStable;
   const name = (goal: GoalName) => t.goals.nouns[goal];
   const cost = (goal: GoalName) => networkCost(goal, atDevice, overall);
-  const offers = attainable.map(({ goal, value }) => {
+  const offer = ({ goal, value, alone }: Conflict['attainable'][number]) => {
     const whole = goal === 'minGainDb' ? value - cost(goal) : value + cost(goal);
-    return t.goals.attainable(name(goal), goal.endsWith('Vswr') ? vswr(whole) : decibels(whole));
-  });
+    return t.goals[alone ? 'attainableAlone' : 'attainable'](
+      name(goal),
+      goal.endsWith('Vswr') ? vswr(whole) : decibels(whole),
+    );
+  };
   return [
-    goals.length === 1 ? t.goals.outOfReach(name(goals[0])) : t.goals.conflict(goals.map(name).join(', ')),
-    ...offers,
+    ...conflicts.flatMap(({ goals, attainable }) => [
+      goals.length === 1 ? t.goals.outOfReach(name(goals[0])) : t.goals.conflict(goals.map(name).join(', ')),
+      ...attainable.map(offer),
+    ]),
     ...(GOAL_NAMES.some(cost) ? [t.goals.withNetworkLoss] : []),
   ].join(' ');
 }
@@ -37,7 +42,7 @@ export function BestTerminations({ goals }: { goals: Goals }) {
     ({ terminations }: JobResult<'best'>) =>
       terminations && applyBest(terminations, optimize);
   const unbounded = point && !point.stability.unconditional && !goals.maxInputVswr && !goals.maxOutputVswr;
-  const conflict = quietest.result?.conflict ?? loudest.result?.conflict;
+  const conflicts = quietest.result?.conflicts ?? loudest.result?.conflicts;
   return (
     <>
       <div className="row" aria-busy={quietest.progress !== undefined || loudest.progress !== undefined}>
@@ -60,7 +65,7 @@ export function BestTerminations({ goals }: { goals: Goals }) {
       </div>
       {device && needsNoise && <Remark tone="caution" text={t.goals.noiseUnknown} />}
       <div role="status" className="live">
-        {conflict && point && <Remark tone="caution" text={describe(conflict, point)} />}
+        {conflicts && point && <Remark tone="caution" text={describe(conflicts, point)} />}
         {unbounded && loudest.result?.terminations && <Remark tone="caution" text={t.goals.edgeOfStability} />}
       </div>
     </>

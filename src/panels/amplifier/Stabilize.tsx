@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
-import { unitAt, withPart, type DevicePart, type Position } from '../../core/amplifier/positions.ts';
+import { POSITION_NAMES, unitAt, withPart, type DevicePart, type Position } from '../../core/amplifier/positions.ts';
 import { bestGainDb } from '../../core/amplifier/stability.ts';
 import { TAU } from '../../core/ladder/definition.ts';
 import { toDb } from '../../core/plane/complex.ts';
@@ -14,6 +14,7 @@ import { useSettledDesign } from '../../store/shown.ts';
 import type { JobResult } from '../../store/jobs/run.ts';
 import { setView } from '../../store/view.ts';
 import { IconButton, Remark, Segmented } from '../../ui/controls.tsx';
+import { Menu, MenuItem } from '../../ui/Menu.tsx';
 import { QuantityField } from '../../ui/QuantityField.tsx';
 import { useJob } from '../shared/useJob.ts';
 
@@ -50,7 +51,7 @@ function Option({
     });
   const change = (db: number) => (db > 0.005 ? '+' : '') + decibels(db);
   const costs = [
-    maxGain !== undefined && t.stabilize.gainChange(change(toDb(maxGain) - gainDb)),
+    maxGain !== undefined && Number.isFinite(gainDb) && t.stabilize.gainChange(change(toDb(maxGain) - gainDb)),
     nfMinDb !== undefined && option.nfMinDb !== undefined && t.stabilize.noiseChange(change(option.nfMinDb - nfMinDb)),
   ];
   return (
@@ -60,7 +61,11 @@ function Option({
           <span>{t.stabilize.positions[position]}</span>
           {value !== undefined && <strong>{steady(value, unitAt(position), 3)}</strong>}
         </div>
-        <span className="facts">{value === undefined ? t.stabilize.cannot : costs.filter(Boolean).join(' · ')}</span>
+        <span className="facts">
+          {value === undefined
+            ? t.stabilize[option.marginal ? 'marginal' : 'cannot']
+            : costs.filter(Boolean).join(' · ')}
+        </span>
       </div>
       <IconButton
         icon={Plus}
@@ -93,9 +98,6 @@ export function Stabilize() {
     true,
   );
   const gainDb = point ? bestGainDb(point.stability) : NaN;
-  const positions = (['commonLead', 'feedback'] as const).filter(
-    (position) => !parts.some((part) => part.position === position),
-  );
   return (
     <>
       {parts.map(({ position, value }, k) => (
@@ -123,17 +125,18 @@ export function Stabilize() {
         />
       )}
       {stable && <Remark tone="good" text={overFile ? t.stabilize.stableOverFile : t.stabilize.stableHere} />}
-      {stable &&
-        positions.map((position) => (
-          <button
-            key={position}
-            type="button"
-            className="link"
-            onClick={() => setParts(withPart(parts, { position, value: mildValue(position) }))}
-          >
-            {t.stabilize.add(t.stabilize.positions[position])}
-          </button>
-        ))}
+      {stable && (
+        <Menu label={t.stabilize.addAnother} className="link">
+          {POSITION_NAMES.map((position) => (
+            <MenuItem
+              key={position}
+              onClick={() => setParts(withPart(parts, { position, value: mildValue(position) }))}
+            >
+              {t.stabilize.positions[position]}
+            </MenuItem>
+          ))}
+        </Menu>
+      )}
       {result && (
         <ul className="options" aria-label={t.stabilize.options}>
           {result.map((option) => (

@@ -1,22 +1,14 @@
-import { useMemo } from 'react';
 import type { Parasitics } from '../../core/ladder/element.ts';
 import { KINDS } from '../../core/ladder/kinds.ts';
 import { SERIES_NAMES, STOCK_KINDS } from '../../core/matching/series.ts';
 import type { PartSettings } from '../../formats/design/design.ts';
-import { hasResistance } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
-import { decibels, vswr } from '../../locales/numbers.ts';
-import { partValue } from '../../locales/parts.ts';
 import { editSection } from '../../store/design.ts';
 import { useSettledDesign } from '../../store/shown.ts';
-import { applyValues } from '../../store/ladder/actions.ts';
-import { elementsOf, stepsOf, tunableIn } from '../../store/ladder/walk.ts';
-import { endsOf, judgingProblemOf, walkOf } from '../../store/ladder/walks.ts';
-import { thin } from '../../store/match/sweep.ts';
 import type { LadderId } from '../../store/view.ts';
-import { Remark, Select } from '../../ui/controls.tsx';
+import { Select } from '../../ui/controls.tsx';
 import { ListField, QuantityField } from '../../ui/QuantityField.tsx';
-import { useJob } from '../shared/useJob.ts';
+import { MatchValues, PortValues } from './StandardValues.tsx';
 
 const PARASITICS = [
   ['q', 'number'],
@@ -55,61 +47,6 @@ function DefaultLoss({ parts }: { parts: PartSettings }) {
   );
 }
 
-function StandardValues({ ladder }: { ladder: LadderId }) {
-  const design = useSettledDesign();
-  const { parts, frequencyHz } = design;
-  const args = useMemo(() => {
-    const problem = judgingProblemOf(design, ladder);
-    const elements = elementsOf(stepsOf(design, ladder), parts);
-    const supply = parts.supply === 'stock' ? parts.stock : parts.supply;
-    return problem && ([{ ...problem, load: thin(problem.load) }, elements, tunableIn(elements), supply] as const);
-  }, [design, ladder, parts]);
-  const { result } = useJob('standardize', args && [...args], true);
-  if (!args) {
-    const { sourceOhms } = endsOf(walkOf(design, ladder));
-    return <Remark text={hasResistance(sourceOhms) ? t.band.notCovered : t.suggest.obstacles.losslessSource} />;
-  }
-  if (!result) return <Remark text={t.app.working} />;
-  if (result.changed.length === 0) return <Remark text={t.realParts.nothingToRound} />;
-  const columns = ['exact', 'nearest', 'best'] as const;
-  const row = (heading: string, cell: (column: (typeof columns)[number]) => string) => (
-    <tr key={heading}>
-      <th scope="row">{heading}</th>
-      {columns.map((column) => (
-        <td key={column}>{cell(column)}</td>
-      ))}
-    </tr>
-  );
-  return (
-    <>
-      <table className="data-table" aria-label={t.realParts.standardValues}>
-        <thead>
-          <tr>
-            <td />
-            {columns.map((column) => (
-              <th key={column} scope="col">
-                {t.realParts.columns[column]}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {result.changed.map((index) =>
-            row(KINDS[result.best.elements[index].kind].letter + (index + 1), (column) =>
-              partValue(result[column].elements[index], frequencyHz),
-            ),
-          )}
-          {row(t.terms.vswr[0], (column) => vswr(result[column].worstVswr))}
-          {row(t.realParts.gain, (column) => decibels(result[column].worstGainDb))}
-        </tbody>
-      </table>
-      <button type="button" className="button primary" onClick={() => applyValues(ladder, result.best.elements)}>
-        {t.realParts.useBest}
-      </button>
-    </>
-  );
-}
-
 export default function RealParts({ ladder }: { ladder: LadderId }) {
   const { parts } = useSettledDesign();
   const supplies = { ...Object.fromEntries(SERIES_NAMES.map((name) => [name, name])), stock: t.realParts.myStock };
@@ -135,7 +72,7 @@ export default function RealParts({ ladder }: { ladder: LadderId }) {
             onChange={(values) => editSection('parts', { stock: { ...parts.stock, [kind]: values } })}
           />
         ))}
-      <StandardValues ladder={ladder} />
+      {ladder === 'match' ? <MatchValues /> : <PortValues plane={ladder} />}
     </>
   );
 }

@@ -3,8 +3,9 @@ import type { Device } from '../../core/amplifier/device.ts';
 import { bestTerminations, type Objective } from '../../core/amplifier/optimize.ts';
 import { POSITION_NAMES, withPart, type DevicePart } from '../../core/amplifier/positions.ts';
 import { stabilityOf } from '../../core/amplifier/stability.ts';
-import { safeValue, stabilizingValue, type DeviceSample } from '../../core/amplifier/stabilize.ts';
-import { explainConflict, noiseGainTradeOff } from '../../core/amplifier/tradeOff.ts';
+import { anyValueWillDo, safeValue, stabilizingValue, type DeviceSample } from '../../core/amplifier/stabilize.ts';
+import { standardizePort } from '../../core/amplifier/standardPort.ts';
+import { explainConflicts, noiseGainTradeOff } from '../../core/amplifier/tradeOff.ts';
 import { searchBand, tuneAround, type SearchOptions } from '../../core/matching/bandSearch.ts';
 import type { BandProblem } from '../../core/matching/objective.ts';
 import { standardize } from '../../core/matching/standardValues.ts';
@@ -21,7 +22,7 @@ const quiet =
 
 function best(device: Device, objective: Objective) {
   const terminations = bestTerminations(device, objective);
-  return { terminations, conflict: terminations ? undefined : explainConflict(device, objective) };
+  return { terminations, conflicts: terminations ? undefined : explainConflicts(device, objective) };
 }
 
 /** For each position: the value that just stabilises every sample, one to build with, the device that
@@ -32,6 +33,7 @@ function stabilizers(
   { device, frequencyHz }: DeviceSample,
 ) {
   return POSITION_NAMES.map((position) => {
+    if (anyValueWillDo(samples, position, parts)) return { position, marginal: true };
     const value = stabilizingValue(samples, position, parts);
     if (value === undefined) return { position };
     const part = { position, value: safeValue(samples, { position, value }, parts) };
@@ -55,6 +57,7 @@ export const JOBS = {
     searchBand(problem, { ...options, onProgress }),
   tune: quiet(tuneAround),
   standardize: quiet(standardize),
+  standardizePort: quiet(standardizePort),
   best: quiet(best),
   tradeOff: quiet(noiseGainTradeOff),
   stabilizers: quiet(stabilizers),
