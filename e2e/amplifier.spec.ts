@@ -248,3 +248,63 @@ test('the best terminations allow for loss in the networks, as one undo step', a
   const references = String(await app.exported('Parts list (CSV)')).match(/\b[RLC]\d{3}\b/g);
   expect(references).toEqual(['L101', 'L102', 'L201', 'R202', 'C301', 'L302']);
 });
+
+test('stability at one frequency is no all-clear, on the screen or in the report', async ({ app, page }) => {
+  await app.goto();
+  await app.openText('fet.s2p', '# GHz S MA R 50\n1 0.9 -30 5 150 0.05 70 0.7 -20\n2 0.3 -60 2 100 0.08 60 0.3 -40');
+  await page.getByText('2 points').waitFor();
+  await app.type('Frequency', '2 GHz');
+  const verdict = page.locator('.remark.caution', { hasText: /stable at this frequency.*μ falls to 0\.\d+ at 1.GHz/ });
+  await expect(verdict).toBeVisible();
+  await app.type('Gain G T ≥', '9');
+  await app.press('Working');
+  await expect(verdict).toBeVisible();
+  // Between 50 Ω ends, G_T is |S21|².
+  await expect(app.region('Whole amplifier').getByRole('row').first()).toHaveText(/6\.02.dB.*≥ 9.dB.*fail/);
+});
+
+test('a network that cannot follow its termination says so', async ({ app, page }) => {
+  await app.goto('#example=14');
+  await app.press('Match this port', page.getByRole('group', { name: 'Input port' }));
+  await app.press('Single stub');
+  await page.getByRole('list', { name: 'Single stub' }).getByRole('button').first().click();
+  await app.press('Done');
+  await app.press('Lowest noise');
+  const notice = page.getByText('Input network: the new target needs other parts.');
+  await expect(notice).toBeVisible();
+  await app.press('Undo');
+  await expect(notice).toBeHidden({ timeout: 2000 });
+});
+
+test('a port’s standard values are shown, and chosen, by the whole amplifier’s figures', async ({ app, page }) => {
+  await app.goto('#example=16');
+  await app.press('Lowest noise');
+  await expect(app.figure('transducerGain', app.region('Whole amplifier'))).toHaveText(/^13\.0/);
+  await app.press('Edit the network', page.getByRole('group', { name: 'Input port' }));
+  await app.press('Real parts');
+  const promised = await page
+    .getByRole('table', { name: 'Standard values' })
+    .getByRole('row', { name: /^G\s?T/ })
+    .getByRole('cell')
+    .last()
+    .textContent();
+  await app.press('Use the best set');
+  await expect(app.figure('transducerGain', app.region('Whole amplifier'))).toHaveText(promised);
+  await app.press('Done');
+  await expect(page.getByRole('img', { name: 'pass' })).toHaveCount(4);
+});
+
+test('a stable device takes a further part', async ({ app, page }) => {
+  await app.goto('#example=14');
+  await app.press('Stabilise');
+  await app.press('Add another part');
+  await page.getByRole('button', { name: 'Output series R' }).click();
+  await expect(app.field('Output series R')).toHaveValue('5 Ω');
+});
+
+test('exports hold the design frequency', async ({ app }) => {
+  await app.goto('#example=16');
+  await app.type('Frequency', '2.412 GHz');
+  const exported = readNetwork(await app.exported('Amplifier with noise (.s2p)'), 'a.s2p');
+  expect([...exported.frequencyHz]).toContain(2.412e9);
+});

@@ -79,7 +79,8 @@ export function circleScenes(design: Design, point: OperatingPoint, plane: Plane
     region: stabilityRegion(point.device, plane),
     tone: 'tone-unstable',
     hatchOutside: true,
-    label: t.amplifier.stabilityLabel,
+    // A one-way device is stable everywhere or nowhere, so it has no limit to point at.
+    label: abs2(point.device.s12) === 0 ? undefined : t.amplifier.stabilityLabel,
   };
   const circles = figureCircles(design.amplifier, point).flatMap((circle): Contour[] => {
     const { id, list, region } = circle;

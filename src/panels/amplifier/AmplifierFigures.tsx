@@ -2,15 +2,15 @@ import { memo } from 'react';
 import type { Stability } from '../../core/amplifier/stability.ts';
 import { toDb } from '../../core/plane/complex.ts';
 import { t } from '../../locales/index.ts';
-import { band, decibels, fixed, hertz, polarForm, vswr } from '../../locales/numbers.ts';
+import { decibels, fixed, polarForm, vswr } from '../../locales/numbers.ts';
 import { applyTerminations } from '../../store/amplifier/actions.ts';
 import { amplifierOf, type OperatingPoint } from '../../store/amplifier/derived.ts';
-import { amplifierSweepOf, deviceSamplesOf, weakestOf } from '../../store/amplifier/sweep.ts';
+import { amplifierSweepOf, deviceSamplesOf } from '../../store/amplifier/sweep.ts';
 import { useDesign, useDragging } from '../../store/shown.ts';
 import { Remark } from '../../ui/controls.tsx';
 import { Figures } from '../../ui/Term.tsx';
 import { OutOfRange } from '../shared/OutOfRange.tsx';
-import { cautionsOf, verdictOf } from './remarks.ts';
+import { cautionsOf, riskOf, verdictOverFile } from './remarks.ts';
 
 function stabilityItems({ delta, k, mu, muPrime, maxAvailableGain, maxStableGain }: Stability) {
   const inDb = (gain: number | undefined) => decibels(gain === undefined ? undefined : toDb(gain));
@@ -37,6 +37,7 @@ function operatingItems({ atDevice, device }: OperatingPoint) {
   ] as const;
 }
 
+/** In the order of the goals. */
 export function overallItems({ overall, device }: OperatingPoint) {
   return [
     ['transducerGain', decibels(overall?.transducerGainDb)],
@@ -49,10 +50,9 @@ export function overallItems({ overall, device }: OperatingPoint) {
 const StabilityFigures = memo(function StabilityFigures({
   stability,
   match,
-  verdict,
-}: Pick<OperatingPoint, 'stability' | 'match'> & { verdict: string }) {
-  const weakest = weakestOf(useDesign(deviceSamplesOf));
-  const everywhere = stability.unconditional && weakest !== undefined && weakest.mu > 1;
+  device,
+}: Pick<OperatingPoint, 'stability' | 'match' | 'device'>) {
+  const verdict = verdictOverFile({ device, stability }, useDesign(deviceSamplesOf));
   const matchItems = match
     ? ([
         ['matchSource', polarForm(match.gammaSource, 3, 1)],
@@ -62,13 +62,7 @@ const StabilityFigures = memo(function StabilityFigures({
   return (
     <>
       <Figures className="figures pairs" items={[...stabilityItems(stability), ...matchItems]} />
-      <Remark
-        tone={stability.unconditional ? 'good' : 'caution'}
-        text={everywhere ? t.stabilize.stableOverFile : verdict}
-      />
-      {weakest && !everywhere && (
-        <Remark text={t.amplifier.weakest(fixed(weakest.mu, 3), hertz(Number(weakest.frequencyHz.toPrecision(4))))} />
-      )}
+      <Remark {...verdict} />
     </>
   );
 });
@@ -87,7 +81,7 @@ export function DeviceFigures() {
           </button>
         )}
       </div>
-      {point ? <StabilityFigures stability={point.stability} match={match} verdict={verdictOf(point)} /> : missing}
+      {point ? <StabilityFigures stability={point.stability} match={match} device={point.device} /> : missing}
     </section>
   );
 }
@@ -95,7 +89,7 @@ export function DeviceFigures() {
 export function OperatingFigures() {
   const design = useDesign((all) => all);
   const { point, sides } = amplifierOf(design);
-  const risks = amplifierSweepOf(design, useDragging())?.risks ?? [];
+  const risk = riskOf(amplifierSweepOf(design, useDragging()));
   const built = sides.source.elements.length + sides.load.elements.length > 0;
   return (
     <div className="stack section" role="group" aria-label={t.app.panels.results} tabIndex={0}>
@@ -110,14 +104,7 @@ export function OperatingFigures() {
         {point && <Figures className="figures pairs" items={operatingItems(point)} />}
       </section>
       {point && cautionsOf(design.amplifier, point).map((text) => <Remark key={text} tone="caution" text={text} />)}
-      {risks.length > 0 && (
-        <Remark
-          tone="caution"
-          text={t.amplifier.risks(
-            risks.slice(0, 6).map(band).join(t.units.listSeparator) + (risks.length > 6 ? '…' : ''),
-          )}
-        />
-      )}
+      {risk && <Remark tone="caution" text={risk} />}
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { otherPlane, type Plane } from '../../core/amplifier/device.ts';
 import { ohmsOf } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
 import { impedance, polarForm } from '../../locales/numbers.ts';
-import { aimAt, dragTermination, scrubFrequency, setFollow } from '../../store/amplifier/actions.ts';
+import { dragTermination, scrubFrequency, setFollow, typeTermination } from '../../store/amplifier/actions.ts';
 import { figureCircles } from '../../store/amplifier/circles.ts';
 import { amplifierOf, terminationIn } from '../../store/amplifier/derived.ts';
 import { useDesignStore } from '../../store/design.ts';
@@ -123,7 +123,7 @@ export function Termination({ plane }: { plane: Plane }) {
         initialForm="gamma"
         label={t.amplifier.termination[plane]}
         value={ohms}
-        onChange={(value, mergeKey) => aimAt(plane, value, mergeKey)}
+        onChange={(value, mergeKey) => typeTermination(plane, value, mergeKey)}
       />
       <PortButtons plane={plane} />
     </div>

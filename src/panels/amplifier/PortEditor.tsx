@@ -1,11 +1,11 @@
 import { ArrowLeft } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import type { Plane } from '../../core/amplifier/device.ts';
-import { distance, plain } from '../../core/plane/complex.ts';
+import { plain } from '../../core/plane/complex.ts';
 import { gammaOf } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
 import { polarForm } from '../../locales/numbers.ts';
-import { changeSide, setWanted } from '../../store/amplifier/actions.ts';
+import { changeSide, missesTarget, setWanted } from '../../store/amplifier/actions.ts';
 import { amplifierOf } from '../../store/amplifier/derived.ts';
 import { currentDesign } from '../../store/design.ts';
 import { useDesign } from '../../store/shown.ts';
@@ -33,7 +33,7 @@ function Target({ plane }: { plane: Plane }) {
   const walk = useDesign(amplifierOf).walks[plane];
   const referenceOhms = useDesign((design) => design.referenceOhms);
   const [reached, target] = [walk.endOhms, walk.targetOhms].map((ohms) => gammaOf(ohms, referenceOhms));
-  const missed = walk.legs.length > 0 && distance(reached, target) > 0.002;
+  const missed = missesTarget(walk, referenceOhms);
   return (
     <>
       <div className="row end">

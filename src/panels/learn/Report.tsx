@@ -11,6 +11,7 @@ import { partsOf, type PartEntry } from '../../store/files/partsList.ts';
 import { useView } from '../../store/view.ts';
 import { Rich } from '../../ui/Rich.tsx';
 import { chartPictures, plotPictures, schematicPicture } from '../files/pictures.tsx';
+import { AmplifierOutcome } from './AmplifierOutcome.tsx';
 import { Sheet } from './Sheet.tsx';
 import { amplifierWorking } from './working/amplifier.ts';
 import { matchWorking } from './working/match.ts';
@@ -95,6 +96,7 @@ export default function Report() {
       </p>
       <div className="sheet-figures">{chartPictures(saved, view, workspace === 'match' ? 600 : 350)}</div>
       <div className="sheet-figures">{schematicPicture(saved)}</div>
+      {workspace === 'amplifier' && <AmplifierOutcome design={design} />}
       <Parts saved={saved} title={words.parts} />
       {(workspace === 'match' ? matchWorking : amplifierWorking)(design, words).map(({ title, lines }, k) => (
         <section key={k} className="working">

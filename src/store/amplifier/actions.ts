@@ -5,13 +5,15 @@ import { boundaryNear, walkBoundary } from '../../core/plane/boundary.ts';
 import { abs, conjugate, distance, plain, toComplex, ZERO, type ComplexLike } from '../../core/plane/complex.ts';
 import { gammaOf, ohmsOf, type Ohms } from '../../core/plane/impedance.ts';
 import type { AmplifierSide, Design } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
 import { currentDesign, edit, editSection } from '../design.ts';
 import { roundedWithin, setFrequency } from '../frequency.ts';
 import { dragPoint, freePair, retuned } from '../ladder/drag.ts';
-import { activeLegs } from '../ladder/walk.ts';
-import { useView } from '../view.ts';
+import { activeLegs, type Walk } from '../ladder/walk.ts';
+import { notify } from '../notices.ts';
+import { setView, useView } from '../view.ts';
 import { figureCircles } from './circles.ts';
-import { amplifierOf, portIn, terminationIn } from './derived.ts';
+import { amplifierOf, PLANES, portIn, terminationIn } from './derived.ts';
 
 export function changeSide(plane: Plane, changes: Partial<AmplifierSide>, mergeKey?: string): void {
   editSection('amplifier', { [plane]: { ...currentDesign().amplifier[plane], ...changes } }, mergeKey);
@@ -28,8 +30,27 @@ function aimed(design: Design, plane: Plane, ohms: Ohms): Design {
   return (tunable && retuned(wanting, plane, gammaOf(ohms, design.referenceOhms))) ?? wanting;
 }
 
-export const aimAt = (plane: Plane, ohms: Ohms, mergeKey?: string): void =>
-  edit((design) => aimed(design, plane, ohms), mergeKey);
+export const missesTarget = ({ legs, endOhms, targetOhms }: Walk, referenceOhms: number): boolean =>
+  legs.length > 0 && distance(gammaOf(endOhms, referenceOhms), gammaOf(targetOhms, referenceOhms)) > 0.002;
+
+/** Moves the terminations, and says so where a network could not follow, or had to change an L for a C. */
+export function editTerminations(change: (design: Design) => Design, planes = PLANES, mergeKey?: string): void {
+  const before = currentDesign();
+  edit(change, mergeKey);
+  const after = currentDesign();
+  const missed = planes.filter((plane) => missesTarget(amplifierOf(after).walks[plane], after.referenceOhms));
+  const swapped = planes.filter((plane) =>
+    after.amplifier[plane].steps.some(({ kind }, k) => kind !== before.amplifier[plane].steps[k].kind),
+  );
+  const [affected, say] = missed.length > 0 ? [missed, t.amplifier.notRetuned] : [swapped, t.amplifier.kindChanged];
+  const [port] = affected;
+  if (!port) return;
+  const action = { label: t.amplifier.editNetwork, run: () => setView({ port, plane: port }) };
+  notify({ text: say(affected.length > 1 ? t.amplifier.bothNetworks : t.amplifier.networks[port]), action });
+}
+
+export const typeTermination = (plane: Plane, ohms: Ohms, mergeKey?: string): void =>
+  editTerminations((design) => aimed(design, plane, ohms), [plane], mergeKey);
 
 export function withTerminations(design: Design, { gammaSource, gammaLoad }: Terminations): Design {
   const [source, load] = [gammaSource, gammaLoad].map((gamma) => ohmsOf(gamma, design.referenceOhms));
@@ -37,7 +58,7 @@ export function withTerminations(design: Design, { gammaSource, gammaLoad }: Ter
 }
 
 export const applyTerminations = (terminations: Terminations): void =>
-  edit((design) => withTerminations(design, terminations));
+  editTerminations((design) => withTerminations(design, terminations));
 
 /** When following stops, the termination stays where it had got to. */
 export const setFollow = (plane: Plane, follow: boolean): void =>
@@ -64,7 +85,8 @@ export function dragTermination(plane: Plane, pointer: ComplexLike, snapWithin: 
   if (held && abs(gamma) > 1) return;
   const last = activeLegs(walks[plane]).at(-1);
   if (last && !freePair(walks[plane])) return dragPoint(plane, last.step.id, gamma, snapWithin);
-  aimAt(plane, ohmsOf(toComplex(gamma).div(Math.max(1, abs(gamma))), design.referenceOhms), mergeKey);
+  const ohms = ohmsOf(toComplex(gamma).div(Math.max(1, abs(gamma))), design.referenceOhms);
+  edit(() => aimed(design, plane, ohms), mergeKey);
 }
 
 export function nudgeTermination(plane: Plane, by: ComplexLike): void {

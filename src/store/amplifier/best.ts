@@ -1,8 +1,8 @@
 import { goalsAtDevice, meetsGoals } from '../../core/amplifier/goals.ts';
 import type { Objective, Terminations } from '../../core/amplifier/optimize.ts';
-import { currentDesign, edit } from '../design.ts';
+import { currentDesign } from '../design.ts';
 import { runJob } from '../jobs/run.ts';
-import { withTerminations } from './actions.ts';
+import { editTerminations, withTerminations } from './actions.ts';
 import { amplifierOf } from './derived.ts';
 
 /**
@@ -23,5 +23,5 @@ export async function applyBest(terminations: Terminations, optimize: Objective[
     if (!next.terminations) break;
     design = withTerminations(start, next.terminations);
   }
-  if (currentDesign() === start) edit(() => design);
+  if (currentDesign() === start) editTerminations(() => design);
 }

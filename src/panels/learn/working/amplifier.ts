@@ -4,7 +4,6 @@ import { t } from '../../../locales/index.ts';
 import type { Learning } from '../../../locales/learning.ts';
 import { figureCircles } from '../../../store/amplifier/circles.ts';
 import { amplifierOf, PLANES } from '../../../store/amplifier/derived.ts';
-import { overallItems } from '../../amplifier/AmplifierFigures.tsx';
 import { stepSections } from './steps.ts';
 import { type Section } from './tex.ts';
 import { figureLines, stabilitySections } from './circles.ts';
@@ -22,22 +21,15 @@ export function amplifierWorking(design: Design, words: Words): Section[] {
     ...circles,
     ...figureCircles(design.amplifier, point).flatMap((circle) =>
       circle.region
-        ? [{ title: words.circle(circleLabel(circle)), lines: figureLines(circle, circle.region, point, words) }]
+        ? [
+            {
+              title: `${t.amplifier.planes[circle.plane]}. ${words.circle(circleLabel(circle))}`,
+              lines: figureLines(circle, circle.region, point, words),
+            },
+          ]
         : [],
     ),
     { title: t.amplifier.atDevice, lines: terminationLines(point) },
     ...networks,
-    ...(networks.length > 0
-      ? [
-          {
-            title: t.amplifier.whole,
-            lines: [
-              overallItems(point)
-                .map(([name, value]) => `${t.terms[name][0]} = ${value}`)
-                .join(t.units.listSeparator),
-            ],
-          },
-        ]
-      : []),
   ];
 }

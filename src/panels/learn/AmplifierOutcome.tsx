@@ -1,0 +1,48 @@
+import { GOAL_NAMES, goalMargin, isMet } from '../../core/amplifier/goals.ts';
+import type { Design } from '../../formats/design/design.ts';
+import { t } from '../../locales/index.ts';
+import { quantity } from '../../locales/numbers.ts';
+import { amplifierOf } from '../../store/amplifier/derived.ts';
+import { amplifierSweepOf, deviceSamplesOf } from '../../store/amplifier/sweep.ts';
+import { Remark } from '../../ui/controls.tsx';
+import { Rich } from '../../ui/Rich.tsx';
+import { overallItems } from '../amplifier/AmplifierFigures.tsx';
+import { riskOf, verdictOverFile } from '../amplifier/remarks.ts';
+
+/** For the top of the report: what the amplifier does, against its goals, and whether it is safe. */
+export function AmplifierOutcome({ design }: { design: Design }) {
+  const { point } = amplifierOf(design);
+  if (!point) return null;
+  const risk = riskOf(amplifierSweepOf(design, false));
+  return (
+    <section className="stack" aria-label={t.amplifier.whole}>
+      <h2>{t.amplifier.whole}</h2>
+      <table className="data-table parts-table">
+        <tbody>
+          {overallItems(point).map(([term, value], k) => {
+            const goal = GOAL_NAMES[k];
+            const limit = design.amplifier.goals[goal];
+            const passes = limit !== undefined && isMet(point.overall && goalMargin(goal, limit, point.overall));
+            return (
+              <tr key={term}>
+                <th scope="row">
+                  <Rich text={t.terms[term][0]} />
+                </th>
+                <td>{value}</td>
+                <td>
+                  {limit !== undefined &&
+                    `${t.plots.goal} ${goal === 'minGainDb' ? '≥' : '≤'} ${quantity(limit, goal.endsWith('Db') ? 'db' : 'number')}`}
+                </td>
+                <td className={passes ? 'tone-good' : 'tone-unstable'}>
+                  {limit !== undefined && (passes ? t.goals.pass : t.goals.fail)}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <Remark {...verdictOverFile(point, deviceSamplesOf(design))} />
+      {risk && <Remark tone="caution" text={risk} />}
+    </section>
+  );
+}
