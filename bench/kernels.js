@@ -55,7 +55,12 @@ export function measureKernels(report) {
   const kernel = () => sweepLadder(load, LADDER, { re: 50, im: 0 }, 50);
   if (Math.abs(kernel().gain[5000] / sweepWithObjects(load)[5000].gain - 1) > 1e-9)
     throw new Error('The two sweeps disagree.');
-  const [fast, slow] = [milliseconds(kernel, 101), milliseconds(() => sweepWithObjects(load), 101)];
+  // In turns, so that a busy spell on the machine slows both alike.
+  const turns = Array.from({ length: 41 }, () => [
+    milliseconds(kernel, 5),
+    milliseconds(() => sweepWithObjects(load), 5),
+  ]);
+  const [fast, slow] = [0, 1].map((side) => median(turns.map((turn) => turn[side])));
   report('Sweep kernel, 10,001 points, 8 parts', `${fast.toFixed(2)} ms`);
   report('The same in complex.js objects', `${slow.toFixed(2)} ms (${(slow / fast).toFixed(1)}× slower)`);
 
