@@ -7,6 +7,8 @@ import { listenToPage } from './panels/app/pageEvents.ts';
 import { startUp } from './store/files/startup.ts';
 import './ui/styles/tokens.css';
 import './ui/styles/controls.css';
+import './ui/styles/fields.css';
+import './ui/styles/blocks.css';
 import './ui/styles/overlays.css';
 import './ui/styles/layout.css';
 import './ui/styles/ladder.css';

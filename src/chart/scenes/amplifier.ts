@@ -1,12 +1,13 @@
 import { otherPlane, type Plane } from '../../core/amplifier/device.ts';
 import { GOAL_NAMES, goalRegions, goalsAtDevice } from '../../core/amplifier/goals.ts';
+import { terminationIn } from '../../core/amplifier/whole.ts';
 import { conjugate, distance } from '../../core/plane/complex.ts';
 import { gammaOf, ohmsOf } from '../../core/plane/impedance.ts';
 import type { Design } from '../../formats/design/design.ts';
 import { t } from '../../locales/index.ts';
 import { impedance, polarForm } from '../../locales/numbers.ts';
 import { dragTermination, nudgeTermination, setWanted } from '../../store/amplifier/actions.ts';
-import { amplifierOf, portIn, terminationIn, type OperatingPoint } from '../../store/amplifier/derived.ts';
+import { amplifierOf, portIn, type OperatingPoint } from '../../store/amplifier/derived.ts';
 import type { View } from '../../store/view.ts';
 import { sceneOf, type Dot, type Handle, type Scene } from '../scene.ts';
 import { circleScenes } from './amplifierCircles.ts';

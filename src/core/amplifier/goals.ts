@@ -24,10 +24,14 @@ export const GOAL_FIGURES = {
 export type GoalName = keyof typeof GOAL_FIGURES;
 export const GOAL_NAMES = Object.keys(GOAL_FIGURES) as GoalName[];
 
-/** By how much a goal is met (negative: missed); undefined where its figure does not exist. */
-export function goalMargin(name: GoalName, limit: number, figures: AmplifierFigures): number | undefined {
-  const value = figures[GOAL_FIGURES[name]];
-  if (value === undefined) return undefined;
+/** By how much a goal is met (negative: missed); undefined where there is no limit, or its figure does not exist. */
+export function goalMargin(
+  name: GoalName,
+  limit: number | undefined,
+  figures: AmplifierFigures | undefined,
+): number | undefined {
+  const value = figures?.[GOAL_FIGURES[name]];
+  if (limit === undefined || value === undefined) return undefined;
   return name === 'minGainDb' ? value - limit : limit - value;
 }
 
@@ -59,7 +63,7 @@ export function goalRegions(device: Device, plane: Plane, other: ComplexLike, go
 
 /** How much worse the whole amplifier is than its device in a goal's figure, through loss in the networks. */
 export function networkCost(name: GoalName, atDevice: AmplifierFigures, overall: AmplifierFigures | undefined): number {
-  const cost = (goalMargin(name, 0, atDevice) ?? NaN) - ((overall && goalMargin(name, 0, overall)) ?? NaN);
+  const cost = (goalMargin(name, 0, atDevice) ?? NaN) - (goalMargin(name, 0, overall) ?? NaN);
   return cost > 1e-7 && cost < Infinity ? cost : 0;
 }
 

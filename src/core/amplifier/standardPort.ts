@@ -1,12 +1,11 @@
 import type { Element } from '../ladder/element.ts';
-import { mainValue, withMainValue } from '../ladder/kinds.ts';
 import type { Series, Stock } from '../matching/series.ts';
 import { standardSets } from '../matching/standardValues.ts';
 import { conjugate } from '../plane/complex.ts';
 import type { Device, Plane } from './device.ts';
 import { mismatchBetween } from './figures.ts';
-import { GOAL_NAMES, goalMargin, isMet, type GoalName, type Goals } from './goals.ts';
-import { evaluateAmplifier, type AmplifierPoint, type Side } from './whole.ts';
+import { GOAL_NAMES, goalMargin, isMet, type Goals } from './goals.ts';
+import { evaluateAmplifier, terminationIn, type AmplifierPoint, type Side } from './whole.ts';
 
 export interface PortProblem {
   readonly device: Device;
@@ -30,24 +29,19 @@ export function standardizePort(
     const all = { ...sides, [plane]: { ...sides[plane], elements: changed } };
     return evaluateAmplifier(device, all.source, all.load, frequencyHz);
   };
-  const presented = (point: AmplifierPoint) => (plane === 'source' ? point.gammaSource : point.gammaLoad);
-  const marginOf = (name: GoalName, { overall }: AmplifierPoint) =>
-    goals[name] === undefined ? undefined : overall && goalMargin(name, goals[name], overall);
   const now = pointWith(elements);
-  const kept = GOAL_NAMES.filter((name) => isMet(marginOf(name, now)));
+  const kept = GOAL_NAMES.filter((name) => isMet(goalMargin(name, goals[name], now.overall)));
   const costOf = (point: AmplifierPoint) => {
-    const misses = kept.map((name) => marginOf(name, point) ?? -1e3).filter((margin) => !isMet(margin));
-    const moved = mismatchBetween(presented(point), conjugate(presented(now)));
-    return misses.reduce((sum, margin) => sum + 1 - 100 * margin, moved);
+    const margins = kept.map((name) => goalMargin(name, goals[name], point.overall) ?? -1e3);
+    const moved = mismatchBetween(terminationIn(point, plane), conjugate(terminationIn(now, plane)));
+    return margins.filter((margin) => !isMet(margin)).reduce((sum, margin) => sum + 1 - 100 * margin, moved);
   };
-  const { nearest, best, changed } = standardSets(elements, free, supply, (varied) => (x) => {
-    const scaled = [...elements];
-    varied.forEach(
-      (index, k) =>
-        (scaled[index] = withMainValue(elements[index], (mainValue(elements[index]) ?? 0) * Math.exp(x[k]))),
-    );
-    return costOf(pointWith(scaled));
-  });
+  const { nearest, best, changed } = standardSets(
+    elements,
+    free,
+    supply,
+    () => (_x, build) => costOf(pointWith(build())),
+  );
   const judged = (chosen: readonly Element[]) => {
     const { transducerGainDb, noiseFigureDb, inputVswr, outputVswr } = pointWith(chosen).overall ?? {};
     return { elements: chosen, transducerGainDb, noiseFigureDb, inputVswr, outputVswr };

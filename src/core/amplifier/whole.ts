@@ -4,7 +4,7 @@ import type { Chain } from '../network/twoPort.ts';
 import { complex, type ComplexLike } from '../plane/complex.ts';
 import { gammaOf, returnLossDb, type Ohms } from '../plane/impedance.ts';
 import { determinant } from '../plane/mobius.ts';
-import type { Device } from './device.ts';
+import type { Device, Plane } from './device.ts';
 import { amplifierFigures, mismatchBetween } from './figures.ts';
 import { cascadeNoisy, chainOfDevice, deviceOfChain, passiveChain } from './noisyChain.ts';
 
@@ -54,6 +54,9 @@ export function evaluateAmplifier(device: Device, input: Side, output: Side, fre
 }
 
 export type AmplifierPoint = ReturnType<typeof evaluateAmplifier>;
+
+export const terminationIn = (point: AmplifierPoint, plane: Plane): ComplexLike =>
+  plane === 'source' ? point.gammaSource : point.gammaLoad;
 
 /** The whole amplifier's input and output return loss, against what lies outside it. */
 export function portReturnLossesDb({ overall, outerSource, outerLoad }: AmplifierPoint): (number | undefined)[] {

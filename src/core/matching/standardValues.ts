@@ -20,13 +20,13 @@ const COMBINATIONS_PER_ROUND = 20_000;
 /**
  * Purchasable values for the R, L and C among `free`: each rounded alone (`nearest`), and the combination of least
  * cost (`best`). All combinations of nearby values are tried, then again around the winner. `costFor` is told which
- * elements vary, and its result takes ln(value/its value now) for each.
+ * elements vary, and its result takes ln(value/its value now) for each, and a way to build that ladder.
  */
 export function standardSets(
   elements: readonly Element[],
   free: readonly number[],
   supply: Series | Stock,
-  costFor: (varied: readonly number[]) => (x: Float64Array) => number,
+  costFor: (varied: readonly number[]) => (x: Float64Array, build: () => Element[]) => number,
 ) {
   const parts = free
     .map((index) => ({ index, exact: mainValue(elements[index]) ?? 0, choices: choicesFor(elements[index], supply) }))
@@ -35,7 +35,15 @@ export function standardSets(
   const costAt = costFor(indices);
   const logs = parts.map(({ exact, choices }) => choices.map((value) => Math.log(value / exact)));
   const x = new Float64Array(parts.length);
-  const costOf = (picks: readonly number[]) => (picks.forEach((pick, k) => (x[k] = logs[k][pick])), costAt(x));
+  const built = (picks: readonly number[]) => {
+    const chosen = [...elements];
+    parts.forEach(({ index, choices }, k) => (chosen[index] = withMainValue(elements[index], choices[picks[k]])));
+    return chosen;
+  };
+  const costOf = (picks: readonly number[]) => {
+    picks.forEach((pick, k) => (x[k] = logs[k][pick]));
+    return costAt(x, () => built(picks));
+  };
   const nearest = logs.map((list) => least(list.keys(), (k) => Math.abs(list[k])) ?? 0);
 
   let best = { picks: nearest, cost: costOf(nearest) };
@@ -61,11 +69,6 @@ export function standardSets(
     for (let first = 0; first + window <= parts.length; first++) tryAround(first, window);
   }
 
-  const built = (picks: readonly number[]) => {
-    const chosen = [...elements];
-    parts.forEach(({ index, choices }, k) => (chosen[index] = withMainValue(elements[index], choices[picks[k]])));
-    return chosen;
-  };
   return { nearest: built(nearest), best: built(best.picks), changed: indices };
 }
 

@@ -23,7 +23,8 @@ function commaPair(cell: string): string[] | undefined {
 
 /** `0.8∠-140°`, `-2 dB<30` or `(-2dB,30°)`. */
 function polar(cell: string): string[] | undefined {
-  if (/°\)?$/.test(cell) && commaPair(cell)) return commaPair(cell);
+  const withComma = /°\)?$/.test(cell) && commaPair(cell);
+  if (withComma) return withComma;
   const halves = cell.split(/[∠<]/).map((half) => half.trim());
   return halves.length === 2 && halves.every(looksNumeric) ? halves : undefined;
 }

@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import type { Plane } from '../../core/amplifier/device.ts';
+import { terminationIn } from '../../core/amplifier/whole.ts';
 import { ohmsOf } from '../../core/plane/impedance.ts';
 import { t } from '../../locales/index.ts';
-import { amplifierOf, PLANES, terminationIn } from '../../store/amplifier/derived.ts';
+import { amplifierOf, PLANES } from '../../store/amplifier/derived.ts';
 import { useDesign } from '../../store/shown.ts';
 import { setView, useView } from '../../store/view.ts';
 import { Boundary } from '../../ui/Boundary.tsx';

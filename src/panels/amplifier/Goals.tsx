@@ -24,7 +24,7 @@ function setGoal(name: keyof GoalSet, value?: number, mergeKey?: string) {
 /** Pass or fail with the margin, for the whole amplifier once it has networks. */
 function Verdict({ name, limit }: { name: GoalName; limit: number }) {
   const { point } = useDesign(amplifierOf);
-  const margin = point?.overall && goalMargin(name, limit, point.overall);
+  const margin = goalMargin(name, limit, point?.overall);
   const passes = isMet(margin);
   const Icon = passes ? Tick : X;
   return (

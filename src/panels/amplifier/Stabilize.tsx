@@ -31,6 +31,9 @@ function mildValue(position: Position): number {
   return Number(value.toPrecision(2));
 }
 
+const addPart = (position: Position, value = mildValue(position)) =>
+  setParts(withPart(currentDesign().amplifier.parts, { position, value }));
+
 function Option({
   option,
   gainDb,
@@ -70,9 +73,7 @@ function Option({
       <IconButton
         icon={Plus}
         label={t.stabilize.add(t.stabilize.positions[position])}
-        onClick={() =>
-          setParts(withPart(currentDesign().amplifier.parts, part ?? { position, value: mildValue(position) }))
-        }
+        onClick={() => addPart(position, part?.value)}
       />
     </li>
   );
@@ -128,10 +129,7 @@ export function Stabilize() {
       {stable && (
         <Menu label={t.stabilize.addAnother} className="link">
           {POSITION_NAMES.map((position) => (
-            <MenuItem
-              key={position}
-              onClick={() => setParts(withPart(parts, { position, value: mildValue(position) }))}
-            >
+            <MenuItem key={position} onClick={() => addPart(position)}>
               {t.stabilize.positions[position]}
             </MenuItem>
           ))}

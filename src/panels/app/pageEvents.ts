@@ -9,6 +9,9 @@ import { setView } from '../../store/view.ts';
 const isTextBox = (target: EventTarget | null): target is HTMLElement =>
   target instanceof HTMLElement && target.matches('input[type=text], textarea');
 
+const isBeingTyped = (target: EventTarget | null): target is HTMLElement =>
+  isTextBox(target) && 'dirty' in target.dataset;
+
 function onKeyDown(event: KeyboardEvent) {
   const { key, code, shiftKey, target } = event;
   if (document.querySelector('dialog[open]')) return;
@@ -17,7 +20,7 @@ function onKeyDown(event: KeyboardEvent) {
   // On a layout with no Latin letters, the key's place counts.
   const letter = /^[a-z]$/i.test(key) ? key.toLowerCase() : code.slice(3).toLowerCase();
   // Text that is still being typed has its own undo.
-  if (isTextBox(target) && 'dirty' in target.dataset && letter === 'z') return;
+  if (isBeingTyped(target) && letter === 'z') return;
   const action = { z: shiftKey ? redo : undo, y: redo, o: pickFile, s: saveDesignFile }[letter];
   if (!action) return;
   event.preventDefault();
@@ -45,7 +48,7 @@ function onPaste(event: ClipboardEvent) {
  */
 function onPressWhileTyping(event: MouseEvent) {
   const field = document.activeElement;
-  if (!isTextBox(field) || !('dirty' in field.dataset) || !(event.target instanceof Element)) return;
+  if (!isBeingTyped(field) || !(event.target instanceof Element)) return;
   const control = event.target.closest<HTMLElement>('button, label:has([type=checkbox], [type=radio])');
   if (!control) return;
   if (event.type === 'mousedown') return event.preventDefault();

@@ -22,7 +22,7 @@ export function AmplifierOutcome({ design }: { design: Design }) {
           {overallItems(point).map(([term, value], k) => {
             const goal = GOAL_NAMES[k];
             const limit = design.amplifier.goals[goal];
-            const passes = limit !== undefined && isMet(point.overall && goalMargin(goal, limit, point.overall));
+            const passes = isMet(goalMargin(goal, limit, point.overall));
             return (
               <tr key={term}>
                 <th scope="row">

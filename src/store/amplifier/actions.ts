@@ -1,5 +1,6 @@
 import type { Plane } from '../../core/amplifier/device.ts';
 import type { Terminations } from '../../core/amplifier/optimize.ts';
+import { terminationIn } from '../../core/amplifier/whole.ts';
 import { least } from '../../core/numeric/search.ts';
 import { boundaryNear, walkBoundary } from '../../core/plane/boundary.ts';
 import { abs, conjugate, distance, plain, toComplex, ZERO, type ComplexLike } from '../../core/plane/complex.ts';
@@ -13,7 +14,7 @@ import { activeLegs, type Walk } from '../ladder/walk.ts';
 import { notify } from '../notices.ts';
 import { setView, useView } from '../view.ts';
 import { figureCircles } from './circles.ts';
-import { amplifierOf, PLANES, portIn, terminationIn } from './derived.ts';
+import { amplifierOf, PLANES, portIn } from './derived.ts';
 
 export function changeSide(plane: Plane, changes: Partial<AmplifierSide>, mergeKey?: string): void {
   editSection('amplifier', { [plane]: { ...currentDesign().amplifier[plane], ...changes } }, mergeKey);

@@ -77,9 +77,6 @@ export const amplifierOf = memo((design: Design) => {
 export type Amplifier = ReturnType<typeof amplifierOf>;
 export type OperatingPoint = NonNullable<Amplifier['point']>;
 
-export const terminationIn = (point: OperatingPoint, plane: Plane) =>
-  plane === 'source' ? point.gammaSource : point.gammaLoad;
-
 /** Γ_in for the source plane, Γ_out for the load plane. */
 export const portIn = ({ atDevice }: OperatingPoint, plane: Plane) =>
   plane === 'source' ? atDevice.gammaIn : atDevice.gammaOut;

@@ -4,7 +4,7 @@ import type { Element } from '../../core/ladder/element.ts';
 import { mergeFrequencies, sampleLoad } from '../../core/ladder/load.ts';
 import { ladderChain } from '../../core/ladder/solve.ts';
 import { sweepLadder } from '../../core/ladder/sweep.ts';
-import { covers } from '../../core/network/network.ts';
+import { covers, type SampledNetwork } from '../../core/network/network.ts';
 import { sampledTwoPort, sOfChain } from '../../core/network/twoPort.ts';
 import { abs, toDb } from '../../core/plane/complex.ts';
 import { returnLossDb, vswrOf } from '../../core/plane/impedance.ts';
@@ -39,7 +39,8 @@ function matchExports(design: Design): Exports {
         covers(span, design.frequencyHz) ? [design.frequencyHz] : [],
       ),
     );
-  const swept = (elements: readonly Element[]) => sweepLadder(sampled(), elements, problem.sourceOhms, referenceOhms);
+  const swept = (samples: SampledNetwork, elements: readonly Element[]) =>
+    sweepLadder(samples, elements, problem.sourceOhms, referenceOhms);
   return {
     netlist,
     network() {
@@ -53,14 +54,15 @@ function matchExports(design: Design): Exports {
       );
     },
     matchedLoad() {
-      const { frequencyHz, gamma } = swept(problem.elements);
+      const { frequencyHz, gamma } = swept(sampled(), problem.elements);
       return writeTouchstone(
         { ports: 1, frequencyHz, s: gamma, referenceOhms: [referenceOhms] },
         [name, 'the load seen through its matching network'].filter(Boolean),
       );
     },
     sweep() {
-      const [matched, bare] = [swept(problem.elements), swept([])];
+      const samples = sampled();
+      const [matched, bare] = [swept(samples, problem.elements), swept(samples, [])];
       const { frequencyHz, mismatch, gain } = matched;
       const [after, before] = [matched, bare].map((run) => resistanceAndReactance(run, referenceOhms));
       const rows = Array.from(frequencyHz, (hertz, k): Cell[] => [
